@@ -1,9 +1,11 @@
 // Carries out plans. What is made is kept for the life of the thread, and shared between parts.
 import type { Frame } from '../geometry/frame.ts';
+import { once } from '../once.ts';
+import { Recent } from '../recent.ts';
 import { keepsBoxesTight, moveBox } from '../view/properties.ts';
 import { castBlank } from './boundary/blanks.ts';
 import { drill, type Drilled } from './boundary/drill.ts';
-import { once, type Casting } from './boundary/shell.ts';
+import type { Casting } from './boundary/shell.ts';
 import { behead, stack } from './boundary/stack.ts';
 import { isVoid } from './occ/booleans.ts';
 import { tightBox } from './occ/bounds.ts';
@@ -19,7 +21,6 @@ import { idOf } from './plan/identity.ts';
 import { EMPTY, isBlank, polygonOf, prism, spun, turned } from './plan/plan.ts';
 import type { Blank, Combination, Flats, Plan, Turned } from './plan/plan.ts';
 import { extentOf } from './profile/profile.ts';
-import { Recent } from './recent.ts';
 
 /** Entries. Each step of a long chain is wanted only until the next has been made. */
 const CAPACITY = 120;

@@ -27,16 +27,18 @@ function formatParameter(parameter: Parameter, offset: number): string {
   return 'binary' in parameter ? `"${parameter.binary}"` : '*';
 }
 
-/** What follows an instance's `=`. `offset` is added to each reference. */
-export function formatRecords(records: readonly EntityRecord[], offset = 0): string {
-  if (records.length === 1) return records[0].type + formatList(records[0].parameters, offset);
-  return `(${records.map((record) => formatRecords([record], offset)).join('')})`;
+/** What follows a simple instance's `=`. `offset` is added to each reference. */
+export const formatRecord = (type: string, parameters: readonly Parameter[], offset = 0): string =>
+  type + formatList(parameters, offset);
+
+/** What follows the `=` of an instance, simple or complex. */
+export function formatRecords(records: readonly EntityRecord[]): string {
+  if (records.length === 1) return formatRecord(records[0].type, records[0].parameters);
+  return `(${records.map(({ type, parameters }) => formatRecord(type, parameters)).join('')})`;
 }
 
-/** One line of a data section, with `offset` added to its name and to each reference. */
-export function formatInstance({ id, records }: Instance, offset = 0): string {
-  return `#${id + offset}=${formatRecords(records, offset)};`;
-}
+/** One line of a data section. */
+export const formatInstance = ({ id, records }: Instance): string => `#${id}=${formatRecords(records)};`;
 
 /** A whole file in ASCII, given the lines of its one data section. */
 export function writeExchange(header: readonly EntityRecord[], data: readonly string[]): string {

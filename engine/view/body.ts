@@ -1,7 +1,7 @@
 import type { Frame } from '../geometry/frame.ts';
 import type { Box, Curve } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
-import type { Instance } from '../part21/types.ts';
+import type { EntityRecord } from '../part21/types.ts';
 
 /** An evaluated solid, in millimetres. Each aspect is there when it was asked for. */
 export interface Body {
@@ -29,11 +29,13 @@ export interface Mesh {
   readonly edgeStarts: Uint32Array;
 }
 
-/** The ISO 10303-42 entities of a body, in millimetres and radians, numbered from 1 in order. */
+/** The ISO 10303-42 entities of a body, in millimetres and radians. */
 export interface Brep {
-  readonly instances: readonly Instance[];
-  /** The ids of its MANIFOLD_SOLID_BREP and BREP_WITH_VOIDS instances. */
-  readonly solids: readonly number[];
+  /** All but the solids, as ISO 10303-21 instances: one to a line, numbered from 1 to `count`, with empty labels. */
+  readonly text: string;
+  readonly count: number;
+  /** Its MANIFOLD_SOLID_BREP and BREP_WITH_VOIDS entities, which are named when they are written. */
+  readonly solids: readonly EntityRecord[];
 }
 
 export interface Properties {

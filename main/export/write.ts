@@ -1,6 +1,7 @@
 import type { ExportOptions, Format, Product, SceneNode } from '../../engine/export/types.ts';
 import { InputError } from '../../engine/fault.ts';
 import { compose, WORLD, type Frame } from '../../engine/geometry/frame.ts';
+import { once } from '../../engine/once.ts';
 import type { Aspect } from '../../engine/view/body.ts';
 import { DEFAULT_STYLES } from '../../engine/view/presets.ts';
 import type { Side } from '../../engine/view/view.ts';
@@ -24,12 +25,15 @@ interface Writer {
 const WRITERS: Record<Exclude<Format, 'pdf'>, Writer> = {
   step: {
     aspects: ['brep', 'properties'],
-    load: async () => (await import('../../engine/export/step/write.ts')).writeStep,
+    load: once(async () => (await import('../../engine/export/step/write.ts')).writeStep),
   },
-  dxf: { aspects: [], load: async () => (await import('../../engine/export/dxf/write.ts')).writeDxf },
-  svg: { aspects: [], load: async () => (await import('../../engine/export/svg.ts')).writeSvg },
-  stl: { aspects: ['mesh'], load: async () => (await import('../../engine/export/stl.ts')).writeStl },
-  glb: { aspects: ['mesh'], load: async () => (await import('../../engine/export/gltf/write.ts')).writeGlb },
+  dxf: { aspects: [], load: once(async () => (await import('../../engine/export/dxf/write.ts')).writeDxf) },
+  svg: { aspects: [], load: once(async () => (await import('../../engine/export/svg.ts')).writeSvg) },
+  stl: { aspects: ['mesh'], load: once(async () => (await import('../../engine/export/stl.ts')).writeStl) },
+  glb: {
+    aspects: ['mesh'],
+    load: once(async () => (await import('../../engine/export/gltf/write.ts')).writeGlb),
+  },
 };
 
 export const holdsDrawingsOnly = (format: Format): boolean => format === 'dxf' || format === 'svg';

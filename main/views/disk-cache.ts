@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 
 const CHECKSUM_BYTES = 32;
 /** An entry, or the draft of one. Nothing else in the folder is ever removed. */
@@ -9,6 +10,8 @@ const OURS = /^[0-9a-f]{64}(\.[0-9a-f]{12})?\.shape$/;
 /** The folder is measured about this often while its capacity is written. */
 const SWEEPS = 32;
 const BLOCK = 4096;
+/** Milliseconds after which entries that were read are marked as used, together. */
+const MARKING_DELAY = 2000;
 
 const checksum = (key: string, bytes: Uint8Array): Buffer =>
   createHash('sha256').update(key).update(bytes).digest();
@@ -23,6 +26,8 @@ export class DiskCache {
   readonly #folder: string;
   readonly #capacity: number;
   readonly #pending = new Set<Promise<unknown>>();
+  readonly #used = new Set<string>();
+  #marking: NodeJS.Timeout | undefined;
   #sweeping = false;
 
   constructor(folder: string, capacity: number) {
@@ -40,18 +45,29 @@ export class DiskCache {
     }
     const bytes = content.subarray(CHECKSUM_BYTES);
     if (!checksum(key, bytes).equals(content.subarray(0, CHECKSUM_BYTES))) return null;
-    const now = new Date();
-    this.#inBackground(utimes(this.#file(key), now, now));
+    this.#used.add(key);
+    this.#marking ??= setTimeout(() => this.#markUsed(), MARKING_DELAY).unref();
     return bytes;
   }
 
+  /** Writes once whoever waits for the entry has had it. */
   put(key: string, bytes: Uint8Array): void {
-    if (bytes.length < this.#capacity / 4) this.#inBackground(this.#write(key, bytes));
+    if (bytes.length < this.#capacity / 4)
+      this.#inBackground(setImmediate().then(() => this.#write(key, bytes)));
   }
 
   /** Waits for what is still being written. */
   async flush(): Promise<void> {
+    this.#markUsed();
     await Promise.all(this.#pending);
+  }
+
+  #markUsed(): void {
+    clearTimeout(this.#marking);
+    this.#marking = undefined;
+    const now = new Date();
+    for (const key of this.#used) this.#inBackground(utimes(this.#file(key), now, now));
+    this.#used.clear();
   }
 
   #file(name: string): string {

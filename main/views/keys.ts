@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { SourceFile } from '../../engine/fortran/types.ts';
@@ -6,7 +6,7 @@ import { packageRoot } from '../locations.ts';
 import type { Layer } from './protocol.ts';
 import type { BuildRequest, Geometry } from './types.ts';
 
-const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+const digest = (content: string | Uint8Array): string => hash('sha256', content);
 
 /** The text is kept beside its digest, in case the object is given another. */
 const digests = new WeakMap<SourceFile, [text: string, digest: string]>();

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InputError, type Fault } from '../../engine/fault.ts';
-import { Recent } from '../../engine/kernel/recent.ts';
+import { Recent } from '../../engine/recent.ts';
 import { unpack } from '../../engine/view/codec.ts';
 import { DiskCache } from './disk-cache.ts';
 import { keysOf } from './keys.ts';

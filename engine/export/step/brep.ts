@@ -1,8 +1,8 @@
 // Copies the kernel's entities into a file, moved and converted. No kernel is needed for that.
 import { toWorld, vectorToWorld, type Frame } from '../../geometry/frame.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
-import type { EntityRecord } from '../../part21/types.ts';
 import type { Brep } from '../../view/body.ts';
+import { revised, type Revision } from '../../view/brep.ts';
 import { isWorld } from '../place.ts';
 import type { Data, Ref } from './data.ts';
 
@@ -25,38 +25,29 @@ const LENGTHS = new Map([
   ['OFFSET_SURFACE', [2]],
 ]);
 
-function transformed(data: Data, { type, parameters }: EntityRecord, motion: Frame): EntityRecord {
-  const [name, triple] = parameters as [string, Vec3];
+function transformed(data: Data, brep: Brep, motion: Frame): Brep {
   // Such curves mix lengths with angles, and the kernel is told to leave them out.
-  if (type === 'PCURVE')
+  if (brep.text.includes('=PCURVE('))
     throw new TypeError('A B-rep with curves in the parameters of a surface cannot be transformed');
-  if (type === 'CARTESIAN_POINT') {
-    return { type, parameters: [name, toWorld(motion, triple).map((length) => data.convert(length))] };
+  const triple =
+    (change: (values: Vec3) => readonly number[]): Revision =>
+    ({ type, parameters: [name, values] }) => ({ type, parameters: [name, change(values as Vec3)] });
+  const revisions = new Map([
+    ['CARTESIAN_POINT', triple((at) => toWorld(motion, at).map((length) => data.convert(length)))],
+    ['DIRECTION', triple((ratios) => vectorToWorld(motion, ratios))],
+  ]);
+  for (const [type, lengths] of LENGTHS) {
+    revisions.set(type, ({ parameters }) => ({
+      type,
+      parameters: parameters.map((value, i) => (lengths.includes(i) ? data.convert(value as number) : value)),
+    }));
   }
-  if (type === 'DIRECTION') {
-    return { type, parameters: [name, vectorToWorld(motion, triple)] };
-  }
-  const lengths = LENGTHS.get(type);
-  if (!lengths) return { type, parameters };
-  return {
-    type,
-    parameters: parameters.map((value, i) => (lengths.includes(i) ? data.convert(value as number) : value)),
-  };
+  return revised(brep, revisions);
 }
 
 /** Writes a body where `motion` puts it, and returns its solids, each called `name`. */
-export function addBrep(data: Data, { instances, solids }: Brep, motion: Frame, name: string): Ref[] {
-  const copies =
-    data.options.unit === 'mm' && isWorld(motion)
-      ? [...instances]
-      : instances.map(({ id, records }) => ({
-          id,
-          records: records.map((r) => transformed(data, r, motion)),
-        }));
-  for (const id of solids) {
-    const [{ type, parameters }] = copies[id - 1].records;
-    copies[id - 1] = { id, records: [{ type, parameters: parameters.with(0, name) }] };
-  }
-  const offset = data.append(copies);
-  return solids.map((id) => ({ ref: id + offset }));
+export function addBrep(data: Data, brep: Brep, motion: Frame, name: string): Ref[] {
+  const asItIs = data.options.unit === 'mm' && isWorld(motion);
+  const solids = brep.solids.map(({ type, parameters }) => ({ type, parameters: parameters.with(0, name) }));
+  return data.append({ ...(asItIs ? brep : transformed(data, brep, motion)), solids });
 }

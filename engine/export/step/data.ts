@@ -1,5 +1,7 @@
-import type { EntityRecord, Instance, Parameter } from '../../part21/types.ts';
-import { formatInstance, formatRecords } from '../../part21/write.ts';
+import type { EntityRecord, Parameter } from '../../part21/types.ts';
+import { formatRecord, formatRecords } from '../../part21/write.ts';
+import type { Brep } from '../../view/body.ts';
+import { renumbered } from '../../view/brep.ts';
 import type { ExportOptions } from '../types.ts';
 import { MILLIMETRES, tidy } from '../units.ts';
 
@@ -16,9 +18,11 @@ export const record = (type: string, ...parameters: Parameter[]): EntityRecord =
 
 /** The data section of a STEP file as it grows. Instances are numbered in the order of writing. */
 export class Data {
+  /** Each is one line, or all the lines of a body. */
   readonly lines: string[] = [];
   readonly options: ExportOptions;
   private readonly written = new Map<string, Ref>();
+  private count = 0;
 
   constructor(options: ExportOptions) {
     this.options = options;
@@ -30,7 +34,7 @@ export class Data {
   }
 
   add(type: string, ...parameters: Parameter[]): Ref {
-    return this.addRecords({ type, parameters });
+    return this.addText(formatRecord(type, parameters));
   }
 
   /** A complex instance. Its records must be in alphabetical order. */
@@ -50,15 +54,16 @@ export class Data {
     return ref;
   }
 
-  /** Adds instances numbered from 1 in order, and returns what their numbers were raised by. */
-  append(instances: readonly Instance[]): number {
-    const offset = this.lines.length;
-    for (const instance of instances) this.lines.push(formatInstance(instance, offset));
-    return offset;
+  /** Adds the entities of a body, and returns its solids. */
+  append(brep: Brep): Ref[] {
+    const offset = this.count;
+    this.lines.push(renumbered(brep, offset));
+    this.count += brep.count;
+    return brep.solids.map(({ type, parameters }) => this.addText(formatRecord(type, parameters, offset)));
   }
 
   private addText(text: string): Ref {
-    const ref = this.lines.length + 1;
+    const ref = ++this.count;
     this.lines.push(`#${ref}=${text};`);
     return { ref };
   }

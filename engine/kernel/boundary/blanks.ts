@@ -1,12 +1,13 @@
 import { startOf } from '../../geometry/curve.ts';
 import { WORLD, type Frame } from '../../geometry/frame.ts';
 import type { Box } from '../../geometry/types.ts';
+import { once } from '../../once.ts';
 import { moveProperties } from '../../view/properties.ts';
 import { boxOfBlank, type Blank } from '../plan/plan.ts';
 import { SAME, strokesOf, type Patch } from '../profile/profile.ts';
 import { facetedBounds, facetedMass, facetedOf, facetedShell } from './flats.ts';
 import { NO_BOX, prismMass, turnedMass, type Mass } from './moments.ts';
-import { isAnalytic, once, type Casting, type Shell } from './shell.ts';
+import { isAnalytic, type Casting, type Shell } from './shell.ts';
 import { prismShell, turnedShell } from './swept-shells.ts';
 
 /** A hole in a turned profile sweeps a closed void, and so does a bay between two stretches on the axis. */

@@ -2,8 +2,10 @@ import type { Frame } from '../../geometry/frame.ts';
 import { toWorld, vectorToWorld } from '../../geometry/frame.ts';
 import type { Conic } from '../../geometry/types.ts';
 import { subtract, unit, type Vec3 } from '../../geometry/vector.ts';
-import type { Instance, Parameter } from '../../part21/types.ts';
+import type { EntityRecord, Parameter } from '../../part21/types.ts';
+import { formatRecord } from '../../part21/write.ts';
 import type { Brep } from '../../view/body.ts';
+import { revised, type Revision } from '../../view/brep.ts';
 import type { AnalyticSurface, Edge, Face, Shell, Spline, Use } from './shell.ts';
 
 type Reference = { readonly ref: number };
@@ -28,18 +30,18 @@ function surfaceEntity(surface: AnalyticSurface): [type: string, ...sizes: numbe
 
 /** Lists the ISO 10303-42 entities of shells. Equal points and directions are written once. */
 class BrepWriter {
-  readonly instances: Instance[] = [];
+  readonly lines: string[] = [];
   readonly #written = new Map<unknown, Reference>();
 
-  solid(shell: Shell): number {
+  solid(shell: Shell): EntityRecord {
     const faces = shell.map((face) => this.#face(face));
-    return this.#add('MANIFOLD_SOLID_BREP', this.#add('CLOSED_SHELL', faces)).ref;
+    return { type: 'MANIFOLD_SOLID_BREP', parameters: ['', this.#add('CLOSED_SHELL', faces)] };
   }
 
   #add(type: string, ...parameters: Parameter[]): Reference {
-    const id = this.instances.length + 1;
-    this.instances.push({ id, records: [{ type, parameters: ['', ...parameters] }] });
-    return { ref: id };
+    const ref = this.lines.length + 1;
+    this.lines.push(`#${ref}=${formatRecord(type, ['', ...parameters])};`);
+    return { ref };
   }
 
   #shared(key: unknown, write: () => Reference): Reference {
@@ -128,15 +130,22 @@ class BrepWriter {
 
 export function brepOf(shells: readonly Shell[]): Brep {
   const writer = new BrepWriter();
-  return { solids: shells.map((shell) => writer.solid(shell)), instances: writer.instances };
+  const solids = shells.map((shell) => writer.solid(shell));
+  return { text: writer.lines.join('\n'), count: writer.lines.length, solids };
 }
 
-export function moveBrep({ instances, solids }: Brep, frame: Frame): Brep {
-  const move = (instance: Instance): Instance => {
-    const [{ type, parameters }] = instance.records;
-    if (type !== 'CARTESIAN_POINT' && type !== 'DIRECTION') return instance;
-    const values = (type === 'DIRECTION' ? vectorToWorld : toWorld)(frame, parameters[1] as Vec3);
-    return { id: instance.id, records: [{ type, parameters: [parameters[0], values.map(tidy)] }] };
-  };
-  return { instances: instances.map(move), solids };
+export function moveBrep(brep: Brep, frame: Frame): Brep {
+  const by =
+    (move: typeof toWorld): Revision =>
+    ({ type, parameters: [name, triple] }) => ({
+      type,
+      parameters: [name, move(frame, triple as Vec3).map(tidy)],
+    });
+  return revised(
+    brep,
+    new Map([
+      ['CARTESIAN_POINT', by(toWorld)],
+      ['DIRECTION', by(vectorToWorld)],
+    ]),
+  );
 }

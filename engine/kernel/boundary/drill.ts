@@ -4,6 +4,7 @@ import { endOf, startOf } from '../../geometry/curve.ts';
 import { invert, toLocal, toWorld, type Frame } from '../../geometry/frame.ts';
 import { distanceTo } from '../../geometry/nearest.ts';
 import { between, distance, type Vec3 } from '../../geometry/vector.ts';
+import { once } from '../../once.ts';
 import type { Properties } from '../../view/body.ts';
 import { combineProperties, tensorOf } from '../../view/properties.ts';
 import { areParallel } from '../plan/leaves.ts';
@@ -12,7 +13,7 @@ import { clip } from '../profile/clip.ts';
 import { CLEAR, encloses, extentOf, isRectangle, rectangle, SAME, strokesOf } from '../profile/profile.ts';
 import { castBlank } from './blanks.ts';
 import { inlay, type Seat } from './join.ts';
-import { flipped, invertedFace, once, type Casting, type Shell } from './shell.ts';
+import { flipped, invertedFace, type Casting, type Shell } from './shell.ts';
 
 /** Millimetres of material that must stand round a tool. */
 const WALL = 20 * CLEAR;

@@ -82,9 +82,3 @@ export function invertedFace({ surface, concave, loops }: Face): Face {
   if (surface.kind === 'plane') return planeFace(flipped(surface.frame), reversed);
   return { surface, concave: !concave, loops: reversed };
 }
-
-/** Does the work when it is first asked for. */
-export function once<T>(work: () => T): () => T {
-  let done: { value: T } | undefined;
-  return () => (done ??= { value: work() }).value;
-}

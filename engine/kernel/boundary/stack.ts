@@ -2,13 +2,14 @@
 import { unionOf } from '../../geometry/box.ts';
 import { startOf } from '../../geometry/curve.ts';
 import { invert } from '../../geometry/frame.ts';
+import { once } from '../../once.ts';
 import { combineProperties, moveBox } from '../../view/properties.ts';
 import { turned, type Blank, type Plan, type Turned } from '../plan/plan.ts';
 import { CLEAR, extentOf, SAME, strokesOf, type Profile } from '../profile/profile.ts';
 import { castBlank } from './blanks.ts';
 import { envelopeOf, seatOf, sliceOf } from './drill.ts';
 import { butt, inlay } from './join.ts';
-import { once, type Casting } from './shell.ts';
+import type { Casting } from './shell.ts';
 
 /** Millimetres by which the kernel's tight boxes may be too large. */
 const SLACK = 1e-6;

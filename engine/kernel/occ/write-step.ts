@@ -1,6 +1,7 @@
 import { WORLD } from '../../geometry/frame.ts';
 import { readExchange } from '../../part21/read.ts';
-import type { Instance, Parameter } from '../../part21/types.ts';
+import type { EntityRecord, Instance, Parameter } from '../../part21/types.ts';
+import { formatInstance } from '../../part21/write.ts';
 import type { Brep } from '../../view/body.ts';
 import { withTrimmedGeneratrices } from './generatrices.ts';
 import { KernelFailure, oc, own, scoped, type Shape } from './runtime.ts';
@@ -14,23 +15,24 @@ export const isSolid = ({ records }: Instance): boolean =>
 /** The solids of a file and what they refer to, numbered in the order in which they are met. */
 function extractSolids(all: ReadonlyMap<number, Instance>): Brep {
   const ids = new Map<number, number>();
-  const instances: Instance[] = [];
+  const lines: string[] = [];
   const renumber = (parameter: Parameter): Parameter => {
     if (Array.isArray(parameter)) return parameter.map(renumber);
+    if (typeof parameter === 'string') return '';
     const isReference = typeof parameter === 'object' && parameter !== null && 'ref' in parameter;
     return isReference ? { ref: copy(parameter.ref) } : parameter;
   };
+  const recordsOf = ({ records }: Instance): EntityRecord[] =>
+    records.map(({ type, parameters }) => ({ type, parameters: parameters.map(renumber) }));
   const copy = (old: number): number => {
     if (!ids.has(old)) {
-      const records = all
-        .get(old)!
-        .records.map(({ type, parameters }) => ({ type, parameters: parameters.map(renumber) }));
-      ids.set(old, instances.push({ id: instances.length + 1, records }));
+      const records = recordsOf(all.get(old)!);
+      ids.set(old, lines.push(formatInstance({ id: lines.length + 1, records })));
     }
     return ids.get(old)!;
   };
-  const solids = [...all.values()].filter(isSolid).map(({ id }) => copy(id));
-  return { instances, solids };
+  const solids = [...all.values()].filter(isSolid).flatMap(recordsOf);
+  return { text: lines.join('\n'), count: lines.length, solids };
 }
 
 /** The solids as the kernel's own STEP writer has them. */

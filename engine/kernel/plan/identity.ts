@@ -1,6 +1,6 @@
 import { toLocal, vectorToLocal, type Frame } from '../../geometry/frame.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
-import { Recent } from '../recent.ts';
+import { Recent } from '../../recent.ts';
 import type { Plan } from './plan.ts';
 
 /** Characters. A spelling that has been forgotten gets a new number, which costs only a rebuild. */
