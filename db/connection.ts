@@ -73,8 +73,11 @@ export class Connection {
 
   /** Reads every page, and throws if one is damaged. */
   verify(): void {
-    const [verdict] = this.read(() => this.column<string>('PRAGMA main.quick_check(1)'));
-    if (verdict !== 'ok') throw damaged(this.file, verdict.split('\n').at(-1) ?? verdict);
+    // The whole check skips the list of free pages when it meets an FTS5 table first. Naming the schema checks it.
+    for (const scope of ['sqlite_schema', '1']) {
+      const [verdict] = this.read(() => this.column<string>(`PRAGMA main.quick_check(${scope})`));
+      if (verdict !== 'ok') throw damaged(this.file, verdict.split('\n').at(-1) ?? verdict);
+    }
   }
 
   close(): void {

@@ -1,10 +1,19 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { InputError } from '../engine/fault.ts';
 import type { Connection } from './connection.ts';
 import { databaseError } from './errors.ts';
+import { hasLog, moveFile } from './files.ts';
 
 /** Writes one consistent state to a single file, which appears whole or not at all. */
 export function copyDatabase(db: Connection, target: string): void {
+  // SQLite would apply that log to the copy.
+  if (hasLog(target)) {
+    throw new InputError(
+      'A database of this name is open, or has left its -wal or -journal file behind. Name another file.',
+      { file: target },
+    );
+  }
   const draft = path.join(path.dirname(target), `.plib-${crypto.randomUUID()}.tmp`);
   const descriptor = openSync(draft, 'wx');
   try {
@@ -14,7 +23,7 @@ export function copyDatabase(db: Connection, target: string): void {
     } finally {
       closeSync(descriptor);
     }
-    renameSync(draft, target);
+    moveFile(draft, target);
   } catch (error) {
     throw databaseError(error, target);
   } finally {

@@ -1,6 +1,7 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../engine/fault.ts';
 import { damaged, UnusableDatabase } from './errors.ts';
+import { hasLog } from './files.ts';
 import { APPLICATION_ID } from './migrations.ts';
 
 const HEADER_BYTES = 100;
@@ -34,7 +35,7 @@ export function checkHeader(file: string, latest: number): void {
   const stat = statSync(file, { throwIfNoEntry: false });
   if (stat && !stat.isFile())
     throw new InputError('This is not a file, so it cannot be the database.', { file });
-  if (!stat || stat.size === 0 || existsSync(`${file}-wal`) || existsSync(`${file}-journal`)) return;
+  if (!stat || stat.size === 0 || hasLog(file)) return;
   const header = Buffer.alloc(HEADER_BYTES);
   const descriptor = openSync(file, 'r');
   try {

@@ -5,6 +5,7 @@ import { InputError } from '../engine/fault.ts';
 import { Connection } from './connection.ts';
 import { copyDatabase } from './copy.ts';
 import { databaseError, sqliteCode } from './errors.ts';
+import { hasLog, homeOf, persist } from './files.ts';
 import { checkHeader, checkMarks } from './header.ts';
 import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
 import { verifyIfChanged } from './seal.ts';
@@ -47,16 +48,8 @@ export function migrate(
 
 /** SQLite does not wait for the lock that this change needs, so we do. */
 function useWriteAheadLog(db: Connection, waitMs: number): void {
-  const deadline = Date.now() + waitMs;
-  for (;;) {
-    try {
-      db.sqlite.pragma('journal_mode = WAL');
-      return;
-    } catch (error) {
-      if (sqliteCode(error) !== 'BUSY' || Date.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
-  }
+  const locked = (error: unknown): boolean => sqliteCode(error) === 'BUSY';
+  persist(() => db.sqlite.pragma('journal_mode = WAL'), locked, waitMs);
 }
 
 function isWritable(file: string): boolean {
@@ -68,14 +61,25 @@ function isWritable(file: string): boolean {
   }
 }
 
+function copyInMemory(file: string): Sqlite.Database {
+  const rollbackJournal = readFileSync(file).fill(1, 18, 20);
+  return new Sqlite(rollbackJournal, { readonly: true });
+}
+
 /** A write-ahead log needs files beside the database. Where they cannot be made, a copy in memory is read. */
 function connect(file: string, timeout: number): Sqlite.Database {
   if (!existsSync(file)) mkdirSync(path.dirname(file), { recursive: true });
-  else if (!existsSync(`${file}-wal`) && !(isWritable(path.dirname(file)) && isWritable(file))) {
-    const rollbackJournal = readFileSync(file).fill(1, 18, 20);
-    return new Sqlite(rollbackJournal, { readonly: true });
+  else if (!hasLog(file) && ![file, path.dirname(homeOf(file))].every(isWritable)) return copyInMemory(file);
+  const sqlite = new Sqlite(file, { timeout });
+  try {
+    // On Windows `access` ignores access control lists, so only a first read shows that the folder is closed.
+    sqlite.pragma('user_version');
+    return sqlite;
+  } catch (error) {
+    sqlite.close();
+    if (hasLog(file) || !['CANTOPEN', 'READONLY'].includes(sqliteCode(error) ?? '')) throw error;
+    return copyInMemory(file);
   }
-  return new Sqlite(file, { timeout });
 }
 
 /** SQLite copies nothing from within a transaction, so a second connection reads what the first has locked. */
@@ -95,6 +99,8 @@ function prepare(db: Connection, migrations: readonly string[], waitMs: number):
   else if (format > 0) db.verify();
   if (!db.sqlite.readonly) useWriteAheadLog(db, waitMs);
   db.sqlite.pragma('synchronous = FULL');
+  // On macOS a plain fsync leaves the data in the drive's cache.
+  db.sqlite.pragma('fullfsync = ON');
   db.sqlite.pragma(`journal_size_limit = ${16 * 2 ** 20}`);
   if (!outdated) return;
   migrate(db, migrations, (from) => backUp(db.file, from));

@@ -1,4 +1,4 @@
-import { copyFileSync, chmodSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, chmodSync, existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
@@ -6,11 +6,11 @@ import Sqlite from 'better-sqlite3';
 import { Connection } from './connection.ts';
 import { copyDatabase } from './copy.ts';
 import { busy, databaseError, UnusableDatabase } from './errors.ts';
+import { hasLog, homeOf, moveFile, SIDE_FILES } from './files.ts';
 import { checkHeader, foreign } from './header.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { formatOf, LOCK_WAIT_MS, migrate, openDatabase } from './open.ts';
 
-const SIDE_FILES = ['', '-wal', '-shm', '-journal'];
 const ALL_PAGES = 2 ** 31 - 1;
 
 /** Checks and migrates a copy of the backup, which itself is only read. */
@@ -18,8 +18,9 @@ function openCopy(backup: string, draft: string): Connection {
   const stat = statSync(backup);
   if (stat.size === 0 || !stat.isFile()) throw foreign(backup);
   checkHeader(backup, MIGRATIONS.length);
-  for (const suffix of ['', '-wal'].filter((side) => existsSync(backup + side))) {
-    copyFileSync(backup + suffix, draft + suffix);
+  const home = homeOf(backup);
+  for (const suffix of ['', '-wal'].filter((side) => existsSync(home + side))) {
+    copyFileSync(home + suffix, draft + suffix);
     chmodSync(draft + suffix, 0o600);
   }
   const copy = new Connection(backup, new Sqlite(draft));
@@ -38,12 +39,39 @@ function openCopy(backup: string, draft: string): Connection {
 function freeName(file: string): string {
   for (let count = 1; ; count++) {
     const name = `${file}.before-restore${count > 1 ? `-${count}` : ''}.backup`;
-    if (!existsSync(name)) return name;
+    if (!SIDE_FILES.some((side) => existsSync(name + side))) return name;
   }
 }
 
-/** Keeps what is about to be replaced. A damaged or newer database cannot be read, so it is moved aside. */
-function keepPresentState(file: string): string | null {
+/** SQLite's backup is one transaction on its target, so other connections see the old state or the new. */
+async function overwrite(source: Sqlite.Database, file: string): Promise<void> {
+  const deadline = Date.now() + LOCK_WAIT_MS;
+  // better-sqlite3 reports a target that is locked from the start as a finished copy of no pages.
+  while ((await source.backup(file, { progress: () => ALL_PAGES })).totalPages === 0) {
+    if (Date.now() > deadline) throw busy(file);
+    await setTimeout(50);
+  }
+}
+
+/** Copies the pages as they are, whatever they hold. False if SQLite cannot read even the first. */
+async function copyPages(file: string, target: string): Promise<boolean> {
+  const sqlite = new Sqlite(file, { timeout: LOCK_WAIT_MS });
+  try {
+    await overwrite(sqlite, target);
+    return true;
+  } catch (error) {
+    if (databaseError(error, file) instanceof UnusableDatabase) return false;
+    throw error;
+  } finally {
+    sqlite.close();
+  }
+}
+
+/**
+ * Keeps what is about to be replaced. A damaged or newer database is moved aside, unless a program may have it
+ * open: Windows would refuse that, and elsewhere the program would go on using the file that was moved.
+ */
+async function keepPresentState(file: string): Promise<string | null> {
   if (!existsSync(file)) return null;
   const kept = freeName(file);
   let db: Connection | undefined;
@@ -55,33 +83,25 @@ function keepPresentState(file: string): string | null {
   } catch (error) {
     db?.close();
     if (!(error instanceof UnusableDatabase)) throw error;
-    for (const side of SIDE_FILES) if (existsSync(file + side)) renameSync(file + side, kept + side);
+    if (hasLog(file) && (await copyPages(file, kept))) return kept;
+    for (const side of SIDE_FILES) if (existsSync(file + side)) moveFile(file + side, kept + side);
   }
   return kept;
 }
 
-/** SQLite's backup is one transaction on its target, so other connections see the old state or the new. */
-async function overwrite(source: Connection, file: string): Promise<void> {
-  const deadline = Date.now() + LOCK_WAIT_MS;
-  // better-sqlite3 reports a target that is locked from the start as a finished copy of no pages.
-  while ((await source.sqlite.backup(file, { progress: () => ALL_PAGES })).totalPages === 0) {
-    if (Date.now() > deadline) throw busy(file);
-    await setTimeout(50);
-  }
-}
-
 /**
- * Replaces the content of the database at `file`, which may be open, missing, damaged or newer. Answers with
+ * Replaces the content of the database at `name`, which may be open, missing, damaged or newer. Answers with
  * the file that holds what was replaced.
  */
-export async function restoreDatabase(file: string, backup: string): Promise<string | null> {
+export async function restoreDatabase(name: string, backup: string): Promise<string | null> {
+  const file = homeOf(name);
   const draft = path.join(path.dirname(file), `.plib-${crypto.randomUUID()}.tmp`);
   let source: Connection | undefined;
   try {
     mkdirSync(path.dirname(file), { recursive: true });
     source = openCopy(backup, draft);
-    const kept = keepPresentState(file);
-    await overwrite(source, file);
+    const kept = await keepPresentState(file);
+    await overwrite(source.sqlite, file);
     return kept;
   } catch (error) {
     throw databaseError(error, file);

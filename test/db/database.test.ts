@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -35,6 +35,13 @@ function wipePageOfParts(file) {
   writeFileSync(file, readFileSync(file).fill(0xa5, (page - 1) * size, page * size));
 }
 
+function wipeListOfFreePages(file) {
+  withSqlite(file, (db) => db.exec('CREATE TABLE spare AS SELECT zeroblob(50000); DROP TABLE spare'));
+  const bytes = readFileSync(file);
+  const [page, size] = [bytes.readUInt32BE(32), bytes.readUInt16BE(16)];
+  writeFileSync(file, bytes.fill(0xa5, (page - 1) * size, page * size));
+}
+
 const UNUSABLE = [
   ['newer', (file) => withSqlite(file, (db) => db.pragma('user_version = 999')), /newer PLIB Studio/],
   [
@@ -45,6 +52,7 @@ const UNUSABLE = [
   ['overwritten', (file) => writeFileSync(file, 'size,d\nM3,3\n'), /not a PLIB Studio/],
   ['cut short', (file) => writeFileSync(file, readFileSync(file).subarray(0, 20_000)), /cut short/],
   ['damaged in the middle', wipePageOfParts, /is damaged/],
+  ['damaged in its list of free pages', wipeListOfFreePages, /is damaged/],
 ];
 
 describe.each(UNUSABLE)('a database that is %s', (_, spoil, cause) => {
@@ -86,6 +94,50 @@ test('an unchanged database is verified once, and again after any change', () =>
   expect(() => openDatabase(file)).toThrow(/damaged/);
 });
 
+describe.runIf(process.platform !== 'win32')('behind a symbolic link', () => {
+  function linkTo(file) {
+    const link = path.join(scratch(), 'link.sqlite');
+    symlinkSync(file, link);
+    return link;
+  }
+
+  test('an open database is restored from with what its log holds', async () => {
+    const [link, file] = [linkTo(copyOf()), copyOf()];
+    (await emptyStore(link)).documents.put('setting', 'logged', 1);
+    await restoreBackup(file, link);
+    expect((await emptyStore(file)).documents.get('setting', 'logged')).toBe(1);
+  });
+
+  test('a damaged database is replaced, and not the link', async () => {
+    const file = copyOf();
+    wipePageOfParts(file);
+    await restoreBackup(linkTo(file), FORMAT_1);
+    expect(contentOf(file)).toEqual(contentOf(copyOf()));
+  });
+});
+
+test('a folder that only seems writable, as on Windows, is read from a copy', async () => {
+  const file = copyOf();
+  const refusal = new Sqlite.SqliteError('unable to open database file', 'SQLITE_CANTOPEN');
+  vi.spyOn(Sqlite.prototype, 'pragma').mockImplementationOnce(() => {
+    throw refusal;
+  });
+  onTestFinished(() => vi.restoreAllMocks());
+  const store = await emptyStore(file);
+  expect(store.found('4711')).toEqual(['TB M6x38.1']);
+  expect(() => store.documents.put('setting', 'a', 1)).toThrow(/read-only/);
+});
+
+test("text with NUL or with FTS5's operators is stored whole and searched as text", async () => {
+  const store = await emptyStore(copyOf());
+  store.documents.put('setting', 'a\0b', 1);
+  store.documents.put('setting', 'a\0c', 2);
+  expect(store.documents.get('setting', 'a\0b')).toBe(1);
+  for (const text of ['bin\0', '"bin', 'bin*', '^bin', '(bin', 'bin:', '{bin}'])
+    expect(store.found(text)).toEqual(['TB M6x38.1']);
+  expect(store.found('bin OR huelse')).toEqual([]);
+});
+
 describe('a migration', () => {
   const migrate = (file, sql) => openDatabase(file, { migrations: [...MIGRATIONS, sql] }).close();
 
@@ -119,6 +171,30 @@ describe('a backup', () => {
     expect([state(), store.part('TB M6x38.1').values.d]).toEqual([first, 6.6]);
     expect(await store.librarian.restore(kept)).not.toBe(kept);
     expect([state(), store.part('TB M6x38.1').values.d]).toEqual([second, 6.4]);
+  });
+
+  test('restores a damaged database under an open store, which then uses the restored one', async () => {
+    const file = copyOf();
+    const store = await emptyStore(file);
+    withSqlite(file, (db) => {
+      db.pragma('ignore_check_constraints = ON');
+      db.exec("UPDATE revisions SET state = 'spoilt'");
+    });
+    await expect(store.librarian.backup(`${file}.copy`)).rejects.toThrow(/damaged/);
+    const kept = await store.librarian.restore(FORMAT_1);
+    store.documents.put('setting', 'later', 1);
+    expect(store.found('4711')).toEqual(['TB M6x38.1']);
+    expect(contentOf(file).integrity).toBe('ok');
+    expect((await emptyStore(file)).documents.get('setting', 'later')).toBe(1);
+    const states = withSqlite(kept, (db) => db.prepare('SELECT DISTINCT state FROM revisions').pluck().all());
+    expect(states).toEqual(['spoilt']);
+  });
+
+  test('does not replace a database that has a log', async () => {
+    const [{ librarian }, other] = [await emptyStore(), await emptyStore(copyOf())];
+    other.documents.put('setting', 'a', 1);
+    await expect(librarian.backup(other.database)).rejects.toThrow(/is open/);
+    expect((await emptyStore(other.database)).documents.get('setting', 'a')).toBe(1);
   });
 
   test('restores where there is no database yet', async () => {
