@@ -12,14 +12,22 @@ function listing(folder: string): string {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const file = folder + path.sep + entry.name;
     const stat = entry.isDirectory() ? null : statSync(file, { throwIfNoEntry: false });
-    text += stat === null ? listing(file) : `${file} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}\n`;
+    text +=
+      stat === null
+        ? `${entry.name}/\n${listing(file)}/\n`
+        : `${entry.name} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}\n`;
   }
   return text;
 }
 
-/** Changes whenever a file of the folder does, and costs no reading. */
+/**
+ * Changes whenever a file of the folder does, and costs no reading. It leaves out where the package lies,
+ * because an AppImage is mounted at a new place on every start.
+ */
 function fingerprintOf(folder: string): string {
-  return createHash('sha256').update(listing(folder)).digest('hex');
+  return createHash('sha256')
+    .update(`${path.basename(folder)}\n${listing(folder)}`)
+    .digest('hex');
 }
 
 async function install(db: Connection, folder: string): Promise<readonly Problem[]> {

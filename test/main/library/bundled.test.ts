@@ -1,6 +1,8 @@
+import { renameSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { openStore } from '../../../main/library/open-store.ts';
+import { contentOf } from '../../db/support.ts';
 import { scratch } from '../../support/system.ts';
 import { importInto, library, writeFolder } from './support.ts';
 
@@ -27,6 +29,16 @@ test('a newer package updates its libraries, and an older one does not', async (
   expect(await start()).toEqual(['works 1.10']);
   ship({ version: '1.9' });
   expect(await start()).toEqual(['works 1.10']);
+});
+
+test('a package that lies elsewhere on each start, like an AppImage, is read once', async () => {
+  const database = path.join(scratch(), 'plib.sqlite');
+  const [first, second] = ['first', 'second'].map((name) => path.join(path.dirname(database), name));
+  writeFolder(library(), path.join(first, 'works'));
+  (await openStore(database, { bundled: first })).close();
+  renameSync(first, second);
+  (await openStore(database, { bundled: second })).close();
+  expect(contentOf(database).tables.bundles_seen).toHaveLength(1);
 });
 
 test('a removed library stays removed, until it is imported', async () => {
