@@ -14,6 +14,12 @@ export interface Forwarded {
 /** What comes back on the port: the head, the body's chunks, then null. */
 export type Returned = { status: number; headers: [string, string][] } | Uint8Array | null;
 
+/** Why the thread cannot serve, and whether restoring a backup would help. */
+export interface Breakdown {
+  reason: string;
+  restorable: boolean;
+}
+
 export interface AppThread {
   handler: Handler;
   close(): Promise<void>;
@@ -48,11 +54,11 @@ function responseFrom(port: MessagePort): Promise<Response> {
 }
 
 /** Runs the services and the API in a worker, so that no query or import holds up the window. */
-export function startAppThread(onFatal: (reason: string) => void): AppThread {
+export function startAppThread(onBreakdown: (breakdown: Breakdown) => void): AppThread {
   const worker = new Worker(workerFile('main/electron/app-worker.ts'));
   const ended = new Promise((resolve) => worker.once('exit', resolve));
-  worker.on('error', (error: Error) => onFatal(error.message));
-  worker.on('message', onFatal);
+  worker.on('error', (error: Error) => onBreakdown({ reason: error.message, restorable: false }));
+  worker.on('message', onBreakdown);
   return {
     async handler(request) {
       const { port1, port2: port } = new MessageChannel();

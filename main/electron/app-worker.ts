@@ -2,16 +2,20 @@ import { parentPort } from 'node:worker_threads';
 import { describe } from '../../engine/fault.ts';
 import { createHandler } from '../api/handler.ts';
 import { failureOf } from '../failure.ts';
+import { UnusableDatabase } from '../library/open-store.ts';
 import { rendererFolder } from '../locations.ts';
 import { openServices } from '../services.ts';
-import type { Forwarded, Returned } from './app-thread.ts';
+import type { Breakdown, Forwarded, Returned } from './app-thread.ts';
 
 // The page is served while the database opens.
 const opening = openServices();
 const handler = createHandler(opening, rendererFolder);
 opening.then(
   (services) => services.views.warm(),
-  (error: unknown) => parentPort?.postMessage(describe(failureOf(error).error)),
+  (error: unknown) => {
+    const reason = describe(failureOf(error).error);
+    parentPort?.postMessage({ reason, restorable: error instanceof UnusableDatabase } satisfies Breakdown);
+  },
 );
 
 async function answer({ url, port, ...request }: Forwarded): Promise<void> {
@@ -20,7 +24,8 @@ async function answer({ url, port, ...request }: Forwarded): Promise<void> {
   const send = (message: Returned): void => port.postMessage(message);
   const response = await handler(new Request(url, { ...request, signal: hangUp.signal }));
   send({ status: response.status, headers: [...response.headers] });
-  for await (const chunk of response.body ?? []) send(chunk);
+  // A request stops following its signal once it is garbage collected, so the body is cancelled as well.
+  await response.body?.pipeTo(new WritableStream({ write: send }), { signal: hangUp.signal });
   send(null);
 }
 

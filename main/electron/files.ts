@@ -40,10 +40,19 @@ function serve(channel: string, work: (...args: unknown[]) => Promise<unknown>):
   });
 }
 
+/** Windows has no path to give while a redirected Documents folder is out of reach. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return app.getPath('home');
+  }
+}
+
 /** The page writes only where the user has pointed in a dialog. */
 function serveDialogs(window: () => BrowserWindow): void {
   const paths = new Map<unknown, string>();
-  let folder = app.getPath('documents');
+  let folder = documentsFolder();
   const chosen = (file: string): ChosenFile => {
     const handle = randomUUID();
     paths.set(handle, file);

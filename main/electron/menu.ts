@@ -1,5 +1,16 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
 import type { Command } from './bridge.ts';
+
+/** What a right click offers on text. Electron has no such menu of its own. */
+export function textMenu({ isEditable, selectionText, editFlags }: ContextMenuParams): Item[] {
+  if (!isEditable) return selectionText ? [{ role: 'copy' }] : [];
+  return [
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { role: 'selectAll' },
+  ];
+}
 
 export function menuTemplate(send: (command: Command) => void, platform: string, packaged: boolean): Item[] {
   const item = (label: string, command: Command, accelerator?: string): Item => ({

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { app, BrowserWindow, dialog, Menu, nativeTheme, screen } from 'electron';
 import { packageRoot } from '../locations.ts';
+import { textMenu } from './menu.ts';
 import { HOME } from './security.ts';
 import { LEAST_SIZE, recallWindow, rememberWindow } from './window-state.ts';
 
@@ -15,6 +16,19 @@ function offerReload(window: BrowserWindow, reason: string): void {
   });
   if (choice === 0) window.reload();
   else app.quit();
+}
+
+/** Where a page objects to closing, Electron asks nothing and keeps it open. */
+function mayLoseWork(window: BrowserWindow): boolean {
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: 'Your latest changes have not been saved.',
+    detail: 'They will be lost if you close the window now.',
+    buttons: ['Keep Working', 'Close Anyway'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return choice === 1;
 }
 
 export function openWindow(): BrowserWindow {
@@ -42,6 +56,13 @@ export function openWindow(): BrowserWindow {
   );
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason !== 'clean-exit') offerReload(window, reason);
+  });
+  window.webContents.on('will-prevent-unload', (event) => {
+    if (mayLoseWork(window)) event.preventDefault();
+  });
+  window.webContents.on('context-menu', (_event, click) => {
+    const items = textMenu(click);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
   });
   // A load that the user cuts short by closing the window rejects.
   window.loadURL(HOME).catch(() => undefined);

@@ -8,6 +8,8 @@ import { createLibrarian } from './librarian.ts';
 import { accessTo } from './parts/shelf.ts';
 import type { Store } from './service.ts';
 
+export { UnusableDatabase } from '../../db/errors.ts';
+
 export interface StoreOptions {
   /** The folder of the libraries to install on first use: by default the package's own, and with null none. */
   bundled?: string | null;

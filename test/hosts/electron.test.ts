@@ -1,19 +1,21 @@
 // The shell's wiring, against a stand-in for Electron. The app thread behind it is the real one.
 import { EventEmitter } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { pack, unpack } from '../../engine/view/codec.ts';
 import { recallWindow } from '../../main/electron/window-state.ts';
-import { scratch } from '../support/system.ts';
+import { root, scratch } from '../support/system.ts';
 
 // The shell starts once, and the tests read the calls that it made then.
 vi.setConfig({ clearMocks: false });
 
 const folder = scratch();
-const paths = { temp: folder, documents: folder };
+const paths = { temp: folder, home: folder };
 const order = [];
 const windows = [];
+const popups = [];
 const handlers = new Map();
 const page = new EventEmitter();
 let bridge;
@@ -29,7 +31,7 @@ class BrowserWindow extends EventEmitter {
     this.webContents = Object.assign(new EventEmitter(), spies('setWindowOpenHandler', 'startDrag'), {
       send,
     });
-    Object.assign(this, spies('focus', 'restore', 'maximize'), {
+    Object.assign(this, spies('focus', 'restore', 'maximize', 'reload'), {
       options,
       loadURL: vi.fn(async () => undefined),
     });
@@ -48,9 +50,12 @@ const ipcMain = Object.assign(new EventEmitter(), {
 const electron = {
   BrowserWindow,
   ipcMain,
-  app: Object.assign(new EventEmitter(), spies('enableSandbox', 'exit', 'quit'), {
-    setPath: (name, value) => order.push(`setPath ${name}`) && (paths[name] = value),
-    getPath: (name) => paths[name],
+  app: Object.assign(new EventEmitter(), spies('enableSandbox', 'exit', 'quit', 'getName', 'getVersion'), {
+    ...spies('setAboutPanelOptions', 'setAppUserModelId'),
+    commandLine: spies('hasSwitch', 'appendSwitch'),
+    // Electron documents that both throw where there is no such folder.
+    setPath: (name, value) => statSync(value) && order.push(`setPath ${name}`) && (paths[name] = value),
+    getPath: (name) => statSync(paths[name]) && paths[name],
     requestSingleInstanceLock: () => order.push('lock') > 0,
     whenReady: async () => order.push('ready'),
   }),
@@ -61,8 +66,11 @@ const electron = {
       webRequest: spies('onBeforeRequest'),
     },
   },
-  dialog: spies('showSaveDialog', 'showOpenDialog', 'showErrorBox'),
-  Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
+  dialog: spies('showSaveDialog', 'showOpenDialog', 'showErrorBox', 'showMessageBox', 'showMessageBoxSync'),
+  Menu: {
+    buildFromTemplate: (items) => Object.assign(items, { popup: () => popups.push(items) }),
+    setApplicationMenu: vi.fn(),
+  },
   screen: { getAllDisplays: () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }] },
   nativeTheme: {},
   nativeImage: { createFromPath: (file) => ({ resize: () => existsSync(file) && 'icon' }) },
@@ -145,6 +153,27 @@ describe('start', () => {
   });
 });
 
+describe('the window', () => {
+  test.each([
+    ['Keep Working', 0],
+    ['Close Anyway', 1],
+  ])('asks when the page objects to closing, and obeys %s', (label, overruled) => {
+    electron.dialog.showMessageBoxSync.mockImplementationOnce((_, { buttons }) => buttons.indexOf(label));
+    const preventDefault = vi.fn();
+    windows[0].webContents.emit('will-prevent-unload', { preventDefault });
+    expect(preventDefault).toHaveBeenCalledTimes(overruled);
+  });
+
+  test('offers the clipboard on a right click on text, and nothing elsewhere', () => {
+    for (const click of [{ isEditable: true, editFlags: { canPaste: true } }, { selectionText: 'M8' }, {}])
+      windows[0].webContents.emit('context-menu', {}, click);
+    expect(popups.map((items) => items.map(({ role }) => role))).toEqual([
+      ['cut', 'copy', 'paste', 'selectAll'],
+      ['copy'],
+    ]);
+  });
+});
+
 describe('the app thread', () => {
   test('exports a part through the protocol handler', async () => {
     const response = await fetchApp(
@@ -158,6 +187,19 @@ describe('the app thread', () => {
     expect(new TextDecoder().decode(unpack(last).result.bytes)).toMatch(
       /^ISO-10303-21;[^]*MANIFOLD_SOLID_BREP/,
     );
+  });
+
+  test('cancels the work of a request that is given up after a garbage collection', async () => {
+    const channel = new BroadcastChannel('cancelled');
+    const cancelled = new Promise((resolve) => (channel.onmessage = ({ data }) => resolve(data)));
+    const worker = new Worker(path.join(import.meta.dirname, 'collecting-thread.ts'), { execArgv: [] });
+    const { port1, port2: port } = new MessageChannel();
+    const { method, headers, body } = packed({});
+    worker.postMessage({ url: 'plib://app/api/libraries', method, headers, body, port }, [port]);
+    port1.on('message', (message) => message instanceof Uint8Array && port1.close());
+    expect(await cancelled).toBe('AbortError');
+    channel.close();
+    await worker.terminate();
   });
 
   test('carries on after the page gives up a request', async () => {
@@ -240,4 +282,43 @@ test('the window returns to its place, unless that screen has gone', () => {
   });
   writeFileSync(stateFile, '{"x":');
   expect(recallWindow(stateFile, [screen]).x).toBeUndefined();
+});
+
+describe('a launch on a damaged database, by an AppImage that may not use the sandbox', () => {
+  const database = path.join(folder, 'damaged.sqlite');
+  let firstFolder;
+
+  beforeAll(async () => {
+    firstFolder = paths.userData;
+    writeFileSync(database, 'not a database');
+    vi.stubEnv('PLIB_DB', database);
+    vi.resetModules();
+    vi.clearAllMocks();
+    electron.app.commandLine.hasSwitch.mockImplementation((name) => name === 'no-sandbox');
+    electron.dialog.showMessageBox.mockResolvedValue({ response: 0 });
+    for (const backup of ['package.json', 'test/fixtures/formats/1/plib.sqlite'])
+      electron.dialog.showOpenDialog.mockResolvedValueOnce({ filePaths: [path.join(root, backup)] });
+    await import('../../main/electron/main.ts');
+    await vi.waitFor(() => expect(windows[1].reload).toHaveBeenCalled(), { timeout: 30_000 });
+  });
+
+  afterAll(async () => {
+    electron.app.emit('will-quit', { preventDefault: vi.fn() });
+    await vi.waitFor(() => expect(electron.app.exit).toHaveBeenCalledWith(0), { timeout: 20_000 });
+  });
+
+  test("leaves the launcher's switch, and does not share the other database's lock", () => {
+    expect(electron.app.enableSandbox).not.toHaveBeenCalled();
+    expect(paths.userData).not.toBe(firstFolder);
+  });
+
+  test('asks for a backup until one is good, and serves it', async () => {
+    expect(electron.dialog.showMessageBox.mock.calls.map(([{ detail }]) => detail)).toEqual([
+      expect.stringContaining('damaged.sqlite'),
+      expect.stringContaining('package.json'),
+    ]);
+    const libraries = await (await fetchApp('/api/libraries', { method: 'POST', body: '{}' })).json();
+    expect(libraries.map(({ id }) => id)).toContain('works');
+    expect(readFileSync(`${database}.before-restore.backup`, 'utf8')).toBe('not a database');
+  });
 });

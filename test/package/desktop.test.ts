@@ -25,7 +25,8 @@ beforeAll(async () => {
 }, 600_000);
 
 test('the packed app has its entry, preload script and notices, and no second Node', () => {
-  const { main } = JSON.parse(readFileSync(path.join(app, 'package.json'), 'utf8'));
+  const { main, desktopName } = JSON.parse(readFileSync(path.join(app, 'package.json'), 'utf8'));
+  expect(desktopName).toBe(`${config.appId}.desktop`);
   for (const file of [main, 'dist/preload.cjs', 'assets/icon.png'])
     expect(existsSync(path.join(app, file))).toBe(true);
   expect(readFileSync(path.join(resources, 'THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
