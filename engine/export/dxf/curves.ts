@@ -56,7 +56,9 @@ function ellipseShape(ellipse: Ellipse): Shape {
   const { frame, a, b } = ellipse;
   const [start, end] = anticlockwise(ellipse);
   const axes = [...point(10, frame.origin), ...point(11, scale(frame.x, a))];
-  return ['ELLIPSE', [100, 'AcDbEllipse', ...axes, 40, b / a, 41, start, 42, end]];
+  // Rounded like other numbers, a full turn would be more than 2π, which is out of range.
+  const [from, to] = [start, end].map((parameter) => parameter.toFixed(15));
+  return ['ELLIPSE', [100, 'AcDbEllipse', ...axes, 40, b / a, 41, from, 42, to]];
 }
 
 function splineShape(conic: Hyperbola | Parabola): Shape {

@@ -10,6 +10,29 @@ import { Handles, point, point2, section, type Tags } from './tags.ts';
 const MODEL_SPACE = '*Model_Space';
 const INSERTION_UNITS = { inch: 1, mm: 4 };
 
+/** The objects that we write and that are not built into the format. There is one of each. */
+const CLASSES = [
+  { type: 'ACDBDICTIONARYWDFLT', name: 'AcDbDictionaryWithDefault' },
+  { type: 'ACDBPLACEHOLDER', name: 'AcDbPlaceHolder' },
+].flatMap(({ type, name }) => [
+  0,
+  'CLASS',
+  1,
+  type,
+  2,
+  name,
+  3,
+  'ObjectDBX Classes',
+  90,
+  0,
+  91,
+  1,
+  280,
+  0,
+  281,
+  0,
+]);
+
 interface Block {
   handle: string;
   entities: Tags[];
@@ -47,7 +70,7 @@ export class Document {
   /** The whole file. `bounds` is in the drawing's unit. */
   finish(bounds: Box): Tags {
     const body = [
-      section('CLASSES', []),
+      section('CLASSES', CLASSES),
       section('TABLES', this.tables(bounds)),
       section(
         'BLOCKS',

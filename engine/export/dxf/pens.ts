@@ -1,7 +1,7 @@
 import { channelsOf } from '../../view/pens.ts';
 import type { Stroke } from '../../view/strokes.ts';
 import type { Pen } from '../../view/style.ts';
-import { shorten, uniqueNames } from '../names.ts';
+import { uniqueNames } from '../names.ts';
 import type { Tags } from './tags.ts';
 
 /** The only line weights that DXF has, in hundredths of a millimetre. */
@@ -42,6 +42,7 @@ const ROLES: Record<Role, string> = {
   point: 'POINT',
 };
 
+/** Leaves room for the ending and a number within the 255 characters of a layer's name. */
 const MAX_SET_NAME = 200;
 
 function nearest<T>(choices: readonly T[], gap: (choice: T) => number): T {
@@ -87,10 +88,11 @@ export class Pens {
   }
 
   private layerName(set: readonly string[], role: Role): string {
-    const path = shorten(set.join('.').toWellFormed(), MAX_SET_NAME).replace(
-      /[<>/\\":;?*|,=`^\p{Cc}]/gu,
-      '_',
-    );
+    // AutoCAD counts in UTF-16, and half a character that is left at the cut is replaced.
+    const path = set
+      .join('.')
+      .slice(0, MAX_SET_NAME)
+      .replace(/[<>/\\":;?*|,=`^\p{Cc}\p{Cs}]/gu, '_');
     return this.uniqueLayer(path.trim() === '' ? ROLES[role] : `${path.trim()}-${ROLES[role]}`);
   }
 

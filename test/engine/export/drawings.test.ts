@@ -106,6 +106,52 @@ describe('DXF, as ezdxf reads it', () => {
   });
 });
 
+describe('DXF, in what AutoCAD asks beyond ezdxf', () => {
+  const textOf = (model) => new TextDecoder().decode(dxf(model));
+
+  /** Each object as its pairs of group code and value. */
+  const objectsOf = (model) =>
+    textOf(model)
+      .split(/^(?= {2}0\r$)/m)
+      .map((text) => [...text.matchAll(/(.*)\r\n(.*)\r\n/g)].map(([, code, value]) => [Number(code), value]));
+  const valuesOf = (objects, ...codes) =>
+    objects.flat().flatMap(([code, value]) => (codes.includes(code) ? [value] : []));
+  const ofType = (objects, type) => objects.filter(([[, name]]) => name === type);
+
+  test('has handles that differ and lie below the seed, no loose pointer, and a class for each added object', () => {
+    const [header, ...objects] = objectsOf(EVERYTHING);
+    const handles = valuesOf(objects, 5, 105);
+    expect(new Set(handles).size).toBe(handles.length);
+    const [seed] = valuesOf([header], 5);
+    expect(Math.max(...handles.map((handle) => parseInt(handle, 16)))).toBeLessThan(parseInt(seed, 16));
+    expect(valuesOf(objects, 330, 340, 350, 390).filter((to) => to !== '0' && !handles.includes(to))).toEqual(
+      [],
+    );
+    expect(valuesOf(ofType(objects, 'CLASS'), 1)).toEqual(['ACDBDICTIONARYWDFLT', 'ACDBPLACEHOLDER']);
+  });
+
+  test('has no layer name longer than 255 units of UTF-16', () => {
+    const model = drawing(drawn(line(0, 0, 1, 0), THICK, { set: [`a${'𝛑'.repeat(300)}`] }));
+    const [, name] = valuesOf(ofType(objectsOf(model), 'LAYER'), 2);
+    expect(name.length).toBeLessThanOrEqual(255);
+    expect(name).toMatch(/^a𝛑+_-THICK$/u);
+  });
+
+  test('ends a whole ellipse at 2π, and has none thinner than a millionth', (context) => {
+    const ellipse = (b) => ({ kind: 'ellipse', frame: at(0, 0), a: 50, b, from: 0, to: 2 * Math.PI });
+    expect(valuesOf(ofType(objectsOf(drawing(drawn(ellipse(1e-4)))), 'ELLIPSE'), 42).map(Number)).toEqual([
+      2 * Math.PI,
+    ]);
+    const thin = ellipse(2e-5);
+    const model = drawing(drawn(thin), area(region([thin]), { hatchings: [hatching()] }));
+    const [{ entities, findings }] = readWithEzdxf(context, dxf(model));
+    expect(findings).toEqual([]);
+    expect(entities.map(({ type }) => type)).toEqual(['HATCH', 'LWPOLYLINE']);
+    for (const points of [entities[0].loops[0], entities[1].points])
+      expect(lengthAlong(points)).toBeCloseTo(200, 5);
+  });
+});
+
 describe('lines that coincide', () => {
   const lengths = (...entities) =>
     plotOf(drawing(...entities), DEFAULT_STYLES).strokes.map(({ curve }) =>
@@ -146,6 +192,15 @@ describe('SVG', () => {
     expect(svg(scene(plate), { unit: 'inch' })).toContain(
       'width="2in" height="1in" viewBox="-1.25 -24.15 50.8 25.4"',
     );
+  });
+
+  test('has a polyline for an ellipse too thin to be given by the ends of its arcs', () => {
+    const thin = { kind: 'ellipse', frame: at(0, 0), a: 50, b: 0.001, from: 0.3, to: 0.3 + 2 * Math.PI };
+    const [, path] = / d="M(.*)Z"/.exec(svg(scene(drawing(drawn(thin)))));
+    const xs = path.split('L').map((pair) => parseFloat(pair));
+    expect(Math.max(...xs)).toBeCloseTo(50, 2);
+    expect(Math.min(...xs)).toBeCloseTo(-50, 2);
+    expect(svg(scene(drawing(drawn({ ...thin, b: 1 }))))).toContain('A50 1 0 0 1 ');
   });
 
   test("keeps names as text, and has the set's colours", () => {
