@@ -18,9 +18,14 @@ interface Shell {
 
 function writeShell(view: DataView, start: number, shell: Shell, frame: Frame, factor: number): number {
   const { positions, indices } = shell;
-  const points = Array.from({ length: positions.length / 3 }, (_, i) =>
-    scale(toWorld(frame, [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]]), factor),
-  );
+  // Readers check each normal against the corners as they are stored, in single precision.
+  const points = Array.from({ length: positions.length / 3 }, (_, i): Vec3 => {
+    const [x, y, z] = scale(
+      toWorld(frame, [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]]),
+      factor,
+    );
+    return [Math.fround(x), Math.fround(y), Math.fround(z)];
+  });
   const put = (offset: number, [x, y, z]: Vec3): void => {
     view.setFloat32(offset, x, true);
     view.setFloat32(offset + 4, y, true);
@@ -63,7 +68,8 @@ export function writeStl(root: SceneNode, options: ExportOptions): Uint8Array {
     );
   }
   const bytes = new Uint8Array(HEADER_BYTES + 4 + count * TRIANGLE_BYTES);
-  const header = `PLIB Studio, ${options.unit}: ${root.name}`.replace(/[^ -~]/g, '_');
+  // COLOR= or MATERIAL= in the header would make readers take the bytes after it for a colour.
+  const header = `PLIB Studio, ${options.unit}: ${root.name}`.replace(/[^ -~]|(?<=COLOR|MATERIAL)=/g, '_');
   bytes.set(new TextEncoder().encode(header.slice(0, HEADER_BYTES)));
   const view = new DataView(bytes.buffer);
   view.setUint32(HEADER_BYTES, count, true);

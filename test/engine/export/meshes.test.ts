@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { writeGlb } from '../../../engine/export/gltf/write.ts';
 import { writeStl } from '../../../engine/export/stl.ts';
 import { WORLD } from '../../../engine/geometry/frame.ts';
-import { cross, dot } from '../../../engine/geometry/vector.ts';
+import { cross, distance, dot, subtract, unit } from '../../../engine/geometry/vector.ts';
 import { placement } from '../../../engine/view/placement.ts';
 import { createViews } from '../../../main/views/views.ts';
 import { drawing, EVERYTHING, HOSTILE, options, restyled, scene } from '../../support/drawings.ts';
@@ -41,6 +41,20 @@ describe('STL', () => {
     expect(directed.size).toBe(edges.length);
     expect(edges.filter(([from, to]) => !directed.has(`${to} ${from}`))).toEqual([]);
     expect(Math.abs(volumeOf(triangles) / SOLIDS[i].volume - 1)).toBeLessThan(0.02);
+  });
+
+  test('has the normals of its stored corners, and no colour in its header', () => {
+    const bytes = writeStl(
+      scene(models[2], { name: 'COLOR=red' }, placement([9000, 8000, 7000], [10, 20, 30])),
+      options(),
+    );
+    const view = new DataView(bytes.buffer);
+    const errors = trianglesOf(bytes).map(([a, b, c], i) => {
+      const stored = [0, 4, 8].map((axis) => view.getFloat32(84 + 50 * i + axis, true));
+      return distance(stored, unit(cross(subtract(b, a), subtract(c, a))));
+    });
+    expect(Math.max(...errors)).toBeLessThan(1e-6);
+    expect(new TextDecoder().decode(bytes.subarray(0, 80))).toMatch(/^PLIB Studio, mm: COLOR_red\0+$/);
   });
 
   test('is converted to inches, and refuses a drawing', () => {
