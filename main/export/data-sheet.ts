@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { drawingOf, isFlat } from '../../engine/export/drawing.ts';
 import { writePdf } from '../../engine/export/pdf/write.ts';
 import type { Drawings, ExportOptions } from '../../engine/export/types.ts';
@@ -10,6 +8,7 @@ import { placement } from '../../engine/view/placement.ts';
 import type { Model, Side } from '../../engine/view/view.ts';
 import type { Task } from '../library/types.ts';
 import type { Geometry, Views } from '../views/types.ts';
+import { loadFonts } from './fonts.ts';
 import { buildModel, type Subject } from './subject.ts';
 import type { ExportChoice } from './types.ts';
 
@@ -17,9 +16,6 @@ const THREE_VIEWS: readonly Side[] = ['front', 'left', 'top'];
 
 /** Turns a part so that its front is an isometric view from above. */
 const ISOMETRIC = placement(ORIGIN, [-45, (Math.atan(Math.SQRT1_2) * 180) / Math.PI, 0]);
-
-const readFont = (name: string): Promise<Buffer> =>
-  readFile(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
 
 /** The sheet of an inch part is in inches unless the user says otherwise. */
 function ownUnit({ attributes }: Subject): ExportOptions['unit'] {
@@ -70,6 +66,5 @@ export async function dataSheet(
       ? view.model
       : drawingOf({ name: subject.name, frame: place, product: { ...product, model: view.model } }),
   }));
-  const [regular, bold] = await Promise.all([readFont('DejaVuSans'), readFont('DejaVuSans-Bold')]);
-  return writePdf(product, { sides: placed, pictorial }, { regular, bold }, { ...options, unit });
+  return writePdf(product, { sides: placed, pictorial }, await loadFonts(), { ...options, unit });
 }

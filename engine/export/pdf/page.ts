@@ -1,9 +1,5 @@
 import PDFDocument from 'pdfkit';
-
-export interface Fonts {
-  regular: Uint8Array;
-  bold: Uint8Array;
-}
+import { Typefaces, type Fonts } from './typefaces.ts';
 
 /** Millimetres from the page's top left corner. */
 export interface Area {
@@ -36,14 +32,28 @@ export const CONTENT: Area = { x: 14, y: 13, width: 182, height: 271 };
 const POINTS = 72 / 25.4;
 const SMALLEST_TYPE = 1.9;
 
+/** From the top of a line to its base, as a share of the type's size. Other faces are set on the same base. */
+const ASCENT = 0.928;
+
+const RIGHT_TO_LEFT = /(?: ?(?=[\p{scx=Hebrew}\p{scx=Arabic}])[\p{L}\p{P}]\p{M}*)+/gu;
+
 const oneLine = (text: string): string => text.toWellFormed().replace(/[\s\p{Cc}]+/gu, ' ');
+
+/**
+ * PDFKit sets words from left to right, and reverses the whole of a Hebrew or Arabic one with its digits and
+ * the space after it. So each such phrase is made one word, and set apart from all else.
+ */
+const typeset = (text: string): string =>
+  oneLine(text).replace(RIGHT_TO_LEFT, (phrase) => ` ${phrase.trim().replaceAll(' ', '\u00a0')}  `);
 
 /** A PDF document that is drawn on in millimetres. */
 export class Pages {
   readonly pdf: PDFKit.PDFDocument;
+  private readonly typefaces: Typefaces;
 
   constructor(fonts: Fonts, info: PDFKit.DocumentInfo) {
     this.pdf = new PDFDocument({
+      pdfVersion: '1.5',
       size: 'A4',
       margin: 0,
       autoFirstPage: false,
@@ -51,7 +61,7 @@ export class Pages {
       lang: 'en',
       info,
     });
-    this.pdf.registerFont('regular', fonts.regular).registerFont('bold', fonts.bold);
+    this.typefaces = new Typefaces(this.pdf, fonts);
   }
 
   addPage(): void {
@@ -59,18 +69,26 @@ export class Pages {
   }
 
   widthOf(text: string, type: Type): number {
-    return this.use(type).widthOfString(oneLine(text));
+    this.use(text, type);
+    return this.pdf.widthOfString(typeset(text));
   }
 
   heightOf(text: string, width: number, type: Type): number {
-    return this.use(type).heightOfString(oneLine(text), { width });
+    this.use(text, type);
+    return this.pdf.heightOfString(typeset(text), { width });
   }
 
   /** Wraps within the area, and ends in an ellipsis if that is too small. */
   text(text: string, { x, y, width, height }: Area, type: Type): void {
-    this.use(type)
-      .fillColor(type.colour ?? PALETTE.ink)
-      .text(oneLine(text), x, y, { width, height, align: type.align, ellipsis: true });
+    const { size, align, colour = PALETTE.ink } = type;
+    const complete = this.use(text, type);
+    // A character that no face has shows as a box, but can still be searched for and copied.
+    if (!complete) this.pdf.save().markContent('Span', { actual: oneLine(text) });
+    this.pdf
+      .fillColor(colour)
+      .text(typeset(text), x, y, { width, height, align, ellipsis: true, baseline: -ASCENT * size });
+    // Poppler places the span by the coordinates at its end, so they must be those that PDFKit sets type in.
+    if (!complete) this.pdf.transform(1, 0, 0, -1, 0, this.pdf.page.height).endMarkedContent().restore();
   }
 
   /** Like `text`, in smaller type if that keeps it on one line. */
@@ -98,7 +116,9 @@ export class Pages {
     return Buffer.concat(chunks);
   }
 
-  private use({ size, bold }: Type): PDFKit.PDFDocument {
-    return this.pdf.font(bold ? 'bold' : 'regular').fontSize(size);
+  /** Sets the type for a text, and tells whether it has all its characters. */
+  private use(text: string, { size, bold = false }: Type): boolean {
+    this.pdf.fontSize(size);
+    return this.typefaces.select(oneLine(text), bold);
   }
 }

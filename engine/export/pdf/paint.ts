@@ -1,9 +1,10 @@
-import { WORLD } from '../../geometry/frame.ts';
-import { transformCurve, transformPoint, transformRegion } from '../../geometry/transform.ts';
+import type { Frame } from '../../geometry/frame.ts';
+import { transformCurve, transformRegion } from '../../geometry/transform.ts';
 import type { Box } from '../../geometry/types.ts';
 import { pathOf, regionPathOf } from '../../view/path.ts';
 import type { Sheet } from '../../view/sheet.ts';
 import { symbolOf } from '../../view/symbols.ts';
+import { PATH_LIMIT, withoutSlivers } from '../slivers.ts';
 import type { ExportOptions } from '../types.ts';
 import { sizeOf, type Dimension } from './dimensions.ts';
 import { lengthText } from './figures.ts';
@@ -15,20 +16,21 @@ const ARROW = 2.4;
 const THIN = 0.16;
 const TEXT_SIZE = 2.7;
 
-/** Where a view stands: the place of its origin on the page, and its scale. */
+/**
+ * Where a view stands: the place of its origin on the page, and its scale. That place may be far off the page,
+ * so it is added here and not by the reader, whose numbers have single precision.
+ */
 export interface Viewport {
   origin: Spot;
   scale: number;
 }
 
 /** Pens and symbols keep their size on paper, whatever the scale. */
-export function paintSheet({ pdf }: Pages, sheet: Sheet, { origin, scale }: Viewport): void {
-  const by = { motion: WORLD, factor: scale };
-  pdf
-    .save()
-    .translate(...origin)
-    .scale(1, -1)
-    .lineJoin('round');
+export function paintSheet({ pdf }: Pages, exact: Sheet, { origin, scale }: Viewport): void {
+  const sheet = withoutSlivers(exact, PATH_LIMIT);
+  const motion: Frame = { origin: [...origin, 0], x: [1, 0, 0], y: [0, -1, 0], z: [0, 0, -1] };
+  const by = { motion, factor: scale };
+  pdf.save().lineJoin('round');
   for (const { region, colour } of sheet.fills) {
     pdf.path(regionPathOf(transformRegion(region, by))).fill(colour, 'even-odd');
   }
@@ -45,7 +47,8 @@ export function paintSheet({ pdf }: Pages, sheet: Sheet, { origin, scale }: View
   }
   pdf.undash();
   for (const { style, at, size, filled, colour, width } of sheet.marks) {
-    pdf.lineWidth(width).path(symbolOf(style, transformPoint(at, by), size).map(pathOf).join(''));
+    const symbol = symbolOf(style, at, size / scale).map((curve) => pathOf(transformCurve(curve, by)));
+    pdf.lineWidth(width).path(symbol.join(''));
     if (filled) pdf.fill(colour);
     else pdf.stroke(colour);
   }
@@ -64,13 +67,11 @@ export function paintDimension(
   const { axis, from, to, tier, diameter } = dimension;
   const { colour } = styles.curves.plain_solid_line_thin;
   // A quarter turn makes a dimension at the left like one at the top, and readable from the right.
-  pdf
-    .save()
-    .translate(...origin)
-    .rotate(axis === 0 ? 0 : -90);
-  const across = (coordinate: number): number => (axis === 0 ? -coordinate : coordinate) * scale;
+  pdf.save().rotate(axis === 0 ? 0 : -90);
+  const along = (at: number): number => at * scale + (axis === 0 ? origin[0] : -origin[1]);
+  const across = (at: number): number => (axis === 0 ? origin[1] - at * scale : origin[0] + at * scale);
   const y = across(axis === 0 ? bounds.max[1] : bounds.min[0]) - (tier + 1) * TIER;
-  const [left, right] = [from.at * scale, to.at * scale];
+  const [left, right] = [along(from.at), along(to.at)];
   const outward = right - left < 3 * ARROW ? -1 : 1;
   const tail = outward < 0 ? ARROW + 1.2 : 0;
   pages.line([left - tail, y], [right + tail, y], THIN, colour);

@@ -1,9 +1,10 @@
 import { massOf } from '../measures.ts';
 import type { Drawings, ExportOptions, Product } from '../types.ts';
 import { lengthIn } from '../units.ts';
-import { figure, massText, SYMBOLS } from './figures.ts';
-import { CONTENT, Pages, PALETTE, type Fonts } from './page.ts';
+import { dateText, figure, massText, SYMBOLS } from './figures.ts';
+import { CONTENT, Pages, PALETTE } from './page.ts';
 import { heightOf, paintTable, rowsOf, takeColumns } from './table.ts';
+import type { Fonts } from './typefaces.ts';
 import { paintViews } from './views.ts';
 
 const BODY_TOP = CONTENT.y + 19;
@@ -60,7 +61,7 @@ function fieldsOf(product: Product, { unit, time }: ExportOptions, sheet: string
       ['Mass', mass === null ? undefined : massText(mass, unit), 2],
       ['Scale on A4', scale === undefined ? undefined : scaleText(scale), 2],
       ['Unit', SYMBOLS[unit], 1],
-      ['Date', time.toISOString().slice(0, 10), 2],
+      ['Date', dateText(time), 2],
       ['Sheet', sheet, 2],
     ],
   ];
