@@ -4,7 +4,19 @@ function bitCount(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** A set of ordinals below a size. Operations change it in place, between bitmaps of one size. */
+function sharedBits(words: Int32Array, other: Int32Array, from: number, to: number): number {
+  let sum = 0;
+  for (let index = from; index < to; index++) {
+    const shared = words[index] & other[index];
+    if (shared !== 0) sum += bitCount(shared);
+  }
+  return sum;
+}
+
+/**
+ * A set of ordinals below a size. Operations change it in place, between bitmaps of one size. They share their
+ * loops, because a new process runs each loop slowly until V8 has compiled it.
+ */
 export class Bitmap {
   readonly size: number;
   readonly words: Int32Array;
@@ -49,43 +61,40 @@ export class Bitmap {
     return this;
   }
 
-  and({ words: other }: Bitmap): this {
+  /** Keeps what both have under one mask, and what just one has under the other. */
+  #combine({ words: other }: Bitmap, both: number, one: number): this {
     const { words } = this;
-    for (let index = 0; index < words.length; index++) words[index] &= other[index];
+    for (let index = 0, end = words.length; index < end; index++) {
+      const a = words[index];
+      const b = other[index];
+      words[index] = (a & b & both) | ((a ^ b) & one);
+    }
     return this;
   }
 
-  or({ words: other }: Bitmap): this {
-    const { words } = this;
-    for (let index = 0; index < words.length; index++) words[index] |= other[index];
-    return this;
+  and(other: Bitmap): this {
+    return this.#combine(other, -1, 0);
   }
 
-  xor({ words: other }: Bitmap): this {
-    const { words } = this;
-    for (let index = 0; index < words.length; index++) words[index] ^= other[index];
-    return this;
+  or(other: Bitmap): this {
+    return this.#combine(other, -1, -1);
+  }
+
+  xor(other: Bitmap): this {
+    return this.#combine(other, 0, -1);
   }
 
   count(first = 0, length = this.size): number {
     if (length === 0) return 0;
     const { words } = this;
     const last = first + length - 1;
-    let sum = 0;
-    for (let index = first >>> 5; index <= last >>> 5; index++)
-      if (words[index] !== 0) sum += bitCount(words[index]);
+    const sum = sharedBits(words, words, first >>> 5, (last >>> 5) + 1);
     return sum - bitCount(words[first >>> 5] & ~(-1 << first)) - bitCount(words[last >>> 5] & (-2 << last));
   }
 
   /** How many members it shares with another. */
   countWith({ words: other }: Bitmap): number {
-    const { words } = this;
-    let sum = 0;
-    for (let index = 0; index < words.length; index++) {
-      const shared = words[index] & other[index];
-      if (shared !== 0) sum += bitCount(shared);
-    }
-    return sum;
+    return sharedBits(this.words, other, 0, other.length);
   }
 
   /** Up to `limit` members from `first` on, in order, after passing over `skip` of them. */

@@ -15,6 +15,16 @@ export function compareKeys(a: SortKey, b: SortKey): number {
     : Number(a > b) - Number(a < b);
 }
 
+/** As `firstPassing`, but it tries the indexes next to a guess first, in doubling steps. */
+function firstPassingNear(guess: number, count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  for (let at = Math.min(guess, count - 1), step = 1; at >= low && at < high; step *= 2) {
+    if (passes(at)) [high, at] = [at, at - step];
+    else [low, at] = [at + 1, at + step];
+  }
+  return low + firstPassing(high - low, (index) => passes(low + index));
+}
+
 /**
  * Parts in the order of one property. At evenly spaced marks it holds the bitmap of all the parts before the
  * mark, so a range of values, or a deep page, costs a few passes over a bitmap however many parts it spans.
@@ -26,6 +36,7 @@ export class Ordering {
   readonly #size: number;
   readonly #keyOf: (ordinal: number) => SortKey;
   readonly #stride: number;
+  readonly #lastMark: number;
   readonly #marks = new Map<number, Bitmap>();
   /** The keys that binary searches meet first. */
   readonly #keys = new Map<number, SortKey>();
@@ -36,15 +47,27 @@ export class Ordering {
     this.#size = size;
     this.#keyOf = keyOf;
     this.#stride = Math.max(SHORTEST_STRIDE, Math.ceil(size / MARKS));
+    this.#lastMark = Math.ceil(this.length / this.#stride);
+    // Where every part is in the ordering this mark costs nothing, and the later ones are made from it.
+    if (this.length === size) this.#marks.set(this.#lastMark, new Bitmap(size).addRange(0, size));
   }
 
   /** The memory that it takes once all its marks are made. */
   get bytes(): number {
-    return this.#ordinals.byteLength + (Math.floor(this.#ordinals.length / this.#stride) * this.#size) / 8;
+    return this.#ordinals.byteLength + (this.#lastMark * this.#size) / 8;
   }
 
   get length(): number {
     return this.#ordinals.length;
+  }
+
+  /** The last mark stands at the end. */
+  #placeOf(mark: number): number {
+    return Math.min(mark * this.#stride, this.length);
+  }
+
+  #between(one: number, other: number): Int32Array {
+    return this.#ordinals.subarray(Math.min(one, other), Math.max(one, other));
   }
 
   /** Made when first needed, from the nearest mark that there is. */
@@ -54,10 +77,7 @@ export class Ordering {
     let nearest = 0;
     for (const made of this.#marks.keys())
       if (Math.abs(made - index) < Math.abs(nearest - index)) nearest = made;
-    const between = this.#ordinals.subarray(
-      Math.min(nearest, index) * this.#stride,
-      Math.max(nearest, index) * this.#stride,
-    );
+    const between = this.#between(this.#placeOf(nearest), this.#placeOf(index));
     mark = (this.#marks.get(nearest)?.copy() ?? new Bitmap(this.#size)).toggle(between);
     this.#marks.set(index, mark);
     return mark;
@@ -65,10 +85,9 @@ export class Ordering {
 
   /** Toggles in `bitmap` the parts before a place. */
   #toggleBefore(bitmap: Bitmap, place: number): void {
-    const index = Math.min(Math.round(place / this.#stride), Math.floor(this.length / this.#stride));
-    const marked = index * this.#stride;
+    const index = place === this.length ? this.#lastMark : Math.round(place / this.#stride);
     if (index > 0) bitmap.xor(this.#mark(index));
-    bitmap.toggle(this.#ordinals.subarray(Math.min(place, marked), Math.max(place, marked)));
+    bitmap.toggle(this.#between(place, this.#placeOf(index)));
   }
 
   /** Toggles in `bitmap` the parts from one place up to another. */
@@ -95,16 +114,12 @@ export class Ordering {
 
   /** Toggles in `bitmap` the parts whose values pass a comparison. */
   toggleWhere(bitmap: Bitmap, operator: Condition['operator'], key: SortKey): void {
-    const [low, high] = [this.placeAbove(key, true), this.placeAbove(key, false)];
-    const spans = {
-      '=': [low, high],
-      '<': [0, low],
-      '<=': [0, high],
-      '>': [high, this.filled],
-      '>=': [low, this.filled],
-    };
-    for (const [from, to] of operator === '!=' ? [spans['<'], spans['>']] : [spans[operator]])
-      this.toggle(bitmap, from, to);
+    const [low, high] = [true, false].map((orEqual) => (): number => this.placeAbove(key, orEqual));
+    if (operator === '=') this.toggle(bitmap, low(), high());
+    if (operator === '<' || operator === '!=') this.toggle(bitmap, 0, low());
+    if (operator === '<=') this.toggle(bitmap, 0, high());
+    if (operator === '>' || operator === '!=') this.toggle(bitmap, high(), this.filled);
+    if (operator === '>=') this.toggle(bitmap, low(), this.filled);
   }
 
   /** How many of `matches` come before a place. */
@@ -123,10 +138,9 @@ export class Ordering {
     const found: number[] = [];
     while (from + found.length < to) {
       const wanted = from + found.length;
-      const mark = firstPassing(
-        Math.floor(this.length / this.#stride),
-        (index) => before(index + 1) > wanted,
-      );
+      // Matches that are spread evenly would put it here, and marks close to each other are cheap to make.
+      const guess = Math.floor((wanted / total) * (this.length / this.#stride));
+      const mark = firstPassingNear(guess, this.#lastMark - 1, (index) => before(index + 1) > wanted);
       const stretch = this.#ordinals.subarray(mark * this.#stride, (mark + 1) * this.#stride);
       for (let at = 0, rank = before(mark); at < stretch.length && rank < to; at++) {
         if (matches.has(stretch[at]) && rank++ >= wanted) found.push(stretch[at]);

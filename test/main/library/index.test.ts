@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { Bitmap } from '../../../main/library/search/bitmap.ts';
+import { Ordering } from '../../../main/library/search/ordering.ts';
 import { emptyStore, library, seeded, TUBES } from './support.ts';
 
 const FINISHES = ['plain', 'zinc plated', 'black oxide'];
@@ -66,6 +68,27 @@ test('words, conditions, sorting and pages agree with going through every row', 
     ]);
   }
   expect(store.catalogue.distinct(TUBES, 'finish')).toEqual(FINISHES.toSorted());
+});
+
+test.each([
+  [20_480, 20_480],
+  [21_000, 21_000],
+  [19_500, 21_000],
+])('an ordering of %i parts among %i pages through matches that lie unevenly', (length, size) => {
+  const random = seeded(length);
+  const ordinals = Int32Array.from({ length }, (_, place) => (place * 7919) % size);
+  for (let turn = 0; turn < 40; turn++) {
+    const ordering = new Ordering(ordinals, length, size, () => 0);
+    const from = random(length);
+    const to = turn % 4 === 0 ? length : from + 1 + random(length - from);
+    const matches = ordering.toggle(new Bitmap(size), from, to);
+    const rank = random(to - from);
+    const end = Math.min(rank + 30, to - from);
+    expect([matches.count(), ordering.slice(matches, to - from, rank, end)]).toEqual([
+      to - from,
+      [...ordinals.subarray(from + rank, from + end)],
+    ]);
+  }
 });
 
 test('pages of equal values neither repeat a part nor lose one', async () => {
