@@ -40,9 +40,10 @@ export const boundaryOf = (loops: readonly Loop[], tolerance: number): Boundary 
 });
 
 /** 1 if the ray from `point` along +X crosses the chord, else 0. An end on the ray counts as below it. */
-function chordCrossings(a: Vec3, b: Vec3, [x, y]: Vec3): number {
+function chordCrossings(a: Vec3, b: Vec3, point: Vec3): number {
+  const y = point[1];
   if (a[1] > y === b[1] > y) return 0;
-  return a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]) > x ? 1 : 0;
+  return a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]) > point[0] ? 1 : 0;
 }
 
 /** To a point outside its control triangle a span is as good as its chord; halving soon gets there. */

@@ -4,6 +4,8 @@ import { WORLD } from './frame.ts';
 import type { Box, Curve } from './types.ts';
 import type { Vec3 } from './vector.ts';
 
+const AXES = [WORLD.x, WORLD.y, WORLD.z];
+
 /** Without points, `min` is above `max`: such a box meets nothing and adds nothing to a union. */
 export function boxOf(points: Iterable<Vec3>): Box {
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
@@ -19,8 +21,11 @@ export function boxOf(points: Iterable<Vec3>): Box {
 
 export const isEmptyBox = (box: Box): boolean => box.min[0] > box.max[0];
 
-export const unionOf = (boxes: readonly Box[]): Box =>
-  boxOf(boxes.flatMap((box) => (isEmptyBox(box) ? [] : [box.min, box.max])));
+export function unionOf(boxes: readonly Box[]): Box {
+  const corners: Vec3[] = [];
+  for (const box of boxes) if (!isEmptyBox(box)) corners.push(box.min, box.max);
+  return boxOf(corners);
+}
 
 /** Whether the boxes come within `gap` of each other along every axis. */
 export function boxesMeet(a: Box, b: Box, gap: number): boolean {
@@ -38,6 +43,6 @@ export function extremePoints(curve: Curve, directions: readonly Vec3[]): readon
 
 /** The tight box of a curve, or of several. */
 export function boundsOf(curves: Curve | readonly Curve[]): Box {
-  const list = 'kind' in curves ? [curves] : curves;
-  return boxOf(list.flatMap((curve) => extremePoints(curve, [WORLD.x, WORLD.y, WORLD.z])));
+  if ('kind' in curves) return boxOf(extremePoints(curves, AXES));
+  return boxOf(curves.flatMap((curve) => extremePoints(curve, AXES)));
 }

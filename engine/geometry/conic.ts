@@ -1,4 +1,4 @@
-import { toLocal, toWorld, vectorToWorld } from './frame.ts';
+import { toLocal, toWorld, vectorToLocal, vectorToWorld } from './frame.ts';
 import type { Arc, Conic, Ellipse } from './types.ts';
 import { cosSin, type Vec3 } from './vector.ts';
 
@@ -21,6 +21,10 @@ export function semiAxes(conic: Conic): [number, number] {
 
 /** The point at `t` in the conic's own frame. */
 function localPoint(conic: Conic, t: number): Vec3 {
+  if (conic.kind === 'arc') {
+    const turn = cosSin(t);
+    return [conic.radius * turn[0], conic.radius * turn[1], 0];
+  }
   const [a, b] = semiAxes(conic);
   if (conic.kind === 'parabola') return [a * t * t, b * t, 0];
   const [x, y] = conic.kind === 'hyperbola' ? [Math.cosh(t), Math.sinh(t)] : cosSin(t);
@@ -51,7 +55,7 @@ export function conicParameter(conic: Conic, point: Vec3, near = (conic.from + c
 /** The parameters strictly inside the span at which the conic runs square to `direction`. */
 export function extremes(conic: Conic, direction: Vec3): number[] {
   const [a, b] = semiAxes(conic);
-  const [x, y] = toLocal({ ...conic.frame, origin: [0, 0, 0] }, direction);
+  const [x, y] = vectorToLocal(conic.frame, direction);
   const [low, high] = [Math.min(conic.from, conic.to), Math.max(conic.from, conic.to)];
   const inside = (t: number): boolean => t > low && t < high;
   if (conic.kind === 'parabola') return [-y / x].filter(inside);

@@ -38,7 +38,8 @@ export function tangentAt(curve: Curve, t: number): Vec3 {
 export const startOf = (curve: Curve): Vec3 =>
   curve.kind === 'line' ? curve.start : pointAt(curve, rangeOf(curve)[0]);
 
-export const endOf = (curve: Curve): Vec3 => pointAt(curve, rangeOf(curve)[1]);
+export const endOf = (curve: Curve): Vec3 =>
+  curve.kind === 'line' ? curve.end : pointAt(curve, rangeOf(curve)[1]);
 
 /** The point half way through the parameter range. */
 export function middleOf(curve: Curve): Vec3 {

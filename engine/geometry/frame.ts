@@ -1,17 +1,4 @@
-import {
-  add,
-  along,
-  cross,
-  dot,
-  negate,
-  ORIGIN,
-  reject,
-  rotate,
-  scale,
-  subtract,
-  unit,
-  type Vec3,
-} from './vector.ts';
+import { add, cross, dot, negate, ORIGIN, reject, rotate, subtract, unit, type Vec3 } from './vector.ts';
 
 /** A right-handed orthonormal system. As a motion, it carries the world's system onto itself. */
 export interface Frame {
@@ -30,8 +17,11 @@ export function frameOf(origin: Vec3, axis: Vec3, reference?: Vec3): Frame {
   return { origin, x, y: cross(z, x), z };
 }
 
-export const vectorToWorld = (frame: Frame, v: Vec3): Vec3 =>
-  along(along(scale(frame.x, v[0]), frame.y, v[1]), frame.z, v[2]);
+export const vectorToWorld = ({ x, y, z }: Frame, v: Vec3): Vec3 => [
+  x[0] * v[0] + y[0] * v[1] + z[0] * v[2],
+  x[1] * v[0] + y[1] * v[1] + z[1] * v[2],
+  x[2] * v[0] + y[2] * v[1] + z[2] * v[2],
+];
 
 export const vectorToLocal = (frame: Frame, v: Vec3): Vec3 => [
   dot(v, frame.x),

@@ -5,7 +5,7 @@ import { distanceTo, footParameter, nearestParameter } from './nearest.ts';
 import { combination, product, solve, type Polynomial } from './polynomial.ts';
 import { rationalSpans, type RationalSpan } from './rational.ts';
 import type { Arc, Line } from './types.ts';
-import { distance, dot, subtract, type Vec3 } from './vector.ts';
+import { cross, distance, dot, norm, subtract, type Vec3 } from './vector.ts';
 
 /** Where one segment meets another, in its own parameter: a point if `from` equals `to`, else an overlap. */
 export interface Contact {
@@ -103,11 +103,30 @@ function liesAlong(segment: Segment, other: Segment, tolerance: number): boolean
   });
 }
 
+/** Of two lines whose ends are all well clear of the other: where they cross, or null if that is doubtful. */
+function plainCrossing(line: Line, other: Line, tolerance: number): Contact[] | null {
+  const chord = subtract(line.end, line.start);
+  const across = subtract(other.end, other.start);
+  const normal = cross(chord, across);
+  const square = dot(normal, normal);
+  const sine = Math.sqrt(square) / (norm(chord) * norm(across));
+  const offset = subtract(other.start, line.start);
+  if (!(sine > 1e-3) || Math.abs(dot(offset, normal)) > (Math.sqrt(square) * tolerance) / 2) return null;
+  const t = dot(cross(offset, across), normal) / square;
+  const u = dot(cross(offset, chord), normal) / square;
+  // How far the nearer end of each stands from the whole of the other: below zero if it stops short of it.
+  const reach = sine * Math.min(Math.min(t, 1 - t) * norm(chord), Math.min(u, 1 - u) * norm(across));
+  if (Math.abs(reach) < 4 * tolerance) return null;
+  return reach > 0 ? [{ from: t, to: t }] : [];
+}
+
 /**
  * Where `segment` comes within `tolerance` of `other`, anywhere in space, by ascending parameter. A
  * tangency is one point. A closed curve that is met at its seam has a contact at both ends of its range.
  */
 export function contacts(segment: Segment, other: Segment, tolerance: number): Contact[] {
+  const plain = segment.kind === 'line' && other.kind === 'line' && plainCrossing(segment, other, tolerance);
+  if (plain) return plain;
   const gapAt = (t: number): number => distanceTo(other, pointAt(segment, t));
   const runs: (Candidate & { gap: number })[][] = [];
   let previous: Candidate | null = null;

@@ -4,6 +4,7 @@ import { boxTree, itemsNear } from './box-tree.ts';
 import { endOf, lineOf, pointAt, rangeOf, reverse, startOf, tangentAt } from './curve.ts';
 import { frameOf, invert, toLocal, type Frame } from './frame.ts';
 import { contacts } from './intersect.ts';
+import { distanceTo } from './nearest.ts';
 import { definingPoints, planeThrough } from './plane.ts';
 import { transformCurve } from './transform.ts';
 import type { Curve, Loop, Region } from './types.ts';
@@ -65,10 +66,20 @@ function somePair(edges: readonly Edge[], gap: number, test: (a: Edge, b: Edge) 
   return edges.some((a) => itemsNear(tree, a.box, gap).some((b) => precedes(a, b) && test(a, b)));
 }
 
+/** Whether two lines, the second starting where the first ends, have nothing else in common. */
+const partAtOnce = (first: Curve, second: Curve, tolerance: number): boolean =>
+  first.kind === 'line' &&
+  second.kind === 'line' &&
+  distance(first.end, second.start) === 0 &&
+  distanceTo(first, second.end) > 4 * tolerance &&
+  distanceTo(second, first.start) > 4 * tolerance;
+
 /** Whether the loop crosses, touches or runs back over itself. */
 export function intersectsItself(loop: Loop, tolerance: number): boolean {
   return somePair(edgesOf([loop]), tolerance, (a, b) => {
     const joints = [a, b].filter((edge, i) => (edge.index + 1) % edge.count === [b, a][i].index);
+    if (joints.length === 1 && partAtOnce(joints[0].segment, (joints[0] === a ? b : a).segment, tolerance))
+      return false;
     const atJoint = (t: number): boolean =>
       joints.some(({ joint }) => distance(joint, pointAt(a.segment, t)) <= 3 * tolerance);
     return contacts(a.segment, b.segment, tolerance).some(({ from, to }) => from !== to || !atJoint(from));

@@ -33,10 +33,13 @@ export function nearestParameter(curve: Curve, point: Vec3): number {
     curve.kind === 'polyline'
       ? segmentsOf(curve).map((leg, i) => i + nearestParameter(leg, point))
       : [curve.from, ...conicFeet(curve, point), curve.to];
-  let [best, least] = [candidates[0], Infinity];
+  let best = candidates[0];
+  let least = Infinity;
   for (const t of candidates) {
     const gap = distance(pointAt(curve, t), point);
-    if (gap < least) [best, least] = [t, gap];
+    if (!(gap < least)) continue;
+    best = t;
+    least = gap;
   }
   return best;
 }

@@ -14,7 +14,8 @@ export const liesInPlane = (points: readonly Vec3[], plane: Frame, tolerance: nu
   points.every((point) => Math.abs(dot(subtract(point, plane.origin), plane.z)) <= tolerance);
 
 function farthest(points: readonly Vec3[], measure: (point: Vec3) => number): Vec3 {
-  return points.reduce((best, point) => (measure(point) > measure(best) ? point : best));
+  const sizes = points.map(measure);
+  return points[sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0)];
 }
 
 /** A frame at the first point whose XY plane holds them all, or the reason why there is not just one plane. */

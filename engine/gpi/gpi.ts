@@ -64,13 +64,12 @@ export class Gpi {
 
   /** Makes an entity with the current styles, and returns its name. */
   create(shape: Shape, destination: Destination = 'TDB'): number {
-    const draft: Draft = { ...shape, appearance: this.appearance, system: this.ovc };
+    const draft: Draft = Object.assign({}, shape, { appearance: this.appearance, system: this.ovc });
     this.spendOn(shape);
     if ('solid' in shape) this.spendOn(shape.solid);
-    let name = UNKNOWN_NAME;
-    if (destination === 'CAD' && isSendable(draft)) this.outbox.send([draft]);
-    else name = this.tdb.add(draft);
-    return name;
+    if (destination === 'TDB' || !isSendable(draft)) return this.tdb.add(draft);
+    this.outbox.send([draft]);
+    return UNKNOWN_NAME;
   }
 
   /** Counts a new shape or node of a solid, with its curves and their points, against the run's limit. */

@@ -1,6 +1,6 @@
 import { InputError, type Fault, type Problem, type Site } from '../fault.ts';
 import { compile } from '../fortran/compile.ts';
-import type { HostCall, Program, Value } from '../fortran/types.ts';
+import type { HostCall, Program, SourceFile, Value } from '../fortran/types.ts';
 import type { BooleanJudge } from '../view/solid.ts';
 import { DECLARATIONS, hostLibrary } from './binding.ts';
 import { LateFailure } from './booleans.ts';
@@ -11,17 +11,26 @@ import { Gpi } from './gpi.ts';
 import { Trace } from './trace.ts';
 import type { ProgramRun, RunResult } from './types.ts';
 
-/** A family's parts share one program, so a few are enough. The most recently used is last. */
+/** A family's parts share one program, so a few are enough. The most recently used is first. */
 const KEPT_PROGRAMS = 16;
-const programs = new Map<string, Program>();
+let programs: { sources: readonly SourceFile[]; includes: readonly SourceFile[]; program: Program }[] = [];
+
+const areEqual = (some: readonly SourceFile[], others: readonly SourceFile[]): boolean =>
+  some.length === others.length &&
+  some.every(({ name, text }, i) => name === others[i].name && text === others[i].text);
+
+const copiesOf = (files: readonly SourceFile[]): SourceFile[] => files.map((file) => ({ ...file }));
 
 function programOf({ sources, includes = [] }: ProgramRun): Program {
-  const key = JSON.stringify([sources, includes]);
-  const program = programs.get(key) ?? compile(sources, { host: hostLibrary, includes });
-  programs.delete(key);
-  programs.set(key, program);
-  if (programs.size > KEPT_PROGRAMS) programs.delete([...programs.keys()][0]);
-  return program;
+  const found = programs.find(
+    (kept) => areEqual(kept.sources, sources) && areEqual(kept.includes, includes),
+  ) ?? {
+    sources: copiesOf(sources),
+    includes: copiesOf(includes),
+    program: compile(sources, { host: hostLibrary, includes }),
+  };
+  programs = [found, ...programs.filter((kept) => kept !== found)].slice(0, KEPT_PROGRAMS);
+  return found.program;
 }
 
 function entryOf({ entry, sources }: ProgramRun, { entries }: Program): string {

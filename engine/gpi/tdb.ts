@@ -49,9 +49,9 @@ export class Tdb {
   add(draft: Draft, group = this.currentGroup): number {
     this.checkRoom(1, draft.type === 'grp' ? 1 : 0);
     const name = ++this.#lastName;
-    this.#entities.set(name, { ...draft, name });
+    this.#entities.set(name, Object.assign({}, draft, { name }));
     if (draft.type === 'grp') this.#members.set(name, new Set());
-    this.move(name, group);
+    if (group !== ROOT) this.move(name, group);
     return name;
   }
 

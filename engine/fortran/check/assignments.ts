@@ -1,6 +1,6 @@
 import { reject } from '../diagnostics.ts';
 import { fault, type Frame } from '../runtime/machine.ts';
-import { checkConformance, eachAddress, fromOne, PLAIN_ACCESS, SCALAR } from '../runtime/storage.ts';
+import { checkConformance, eachAddress, fromOne, PLAIN_ACCESS, SCALAR, scatter } from '../runtime/storage.ts';
 import type { ArrayValue, Datum, Element, Ref } from '../runtime/storage.ts';
 import type { Assignment } from '../syntax/tree.ts';
 import { callAssignment } from './calls.ts';
@@ -9,6 +9,7 @@ import { definable, targetIn, type Designator } from './designators.ts';
 import { checkAll, checkExpression } from './expressions.ts';
 import { accessOf, createStorage, release } from './memory.ts';
 import { conform, convert, isAssignable, type Evaluate, type Mask, type Operand } from './operand.ts';
+import { addressOn, startOf } from './paths.ts';
 import { isProcedure, type Scope } from './scope.ts';
 
 export interface CheckedAssignment {
@@ -74,11 +75,19 @@ export function intrinsicAssignment(target: Designator, given: Operand): Require
     };
     return { rank, prepare, run };
   }
-  if (rank > 0 || accessOf(type) !== PLAIN_ACCESS) return { rank, prepare, run: (frame) => prepare(frame)() };
+  if (rank > 0 || accessOf(type) !== PLAIN_ACCESS) {
+    const run = (frame: Frame): void => {
+      const datum = read(frame);
+      store(frame, ref(frame), datum);
+    };
+    return { rank, prepare, run };
+  }
+  const { root } = startOf(place);
+  const address = addressOn(startOf(place));
   const run = (frame: Frame): void => {
     const datum = read(frame) as number;
-    const storage = ref(frame);
-    storage.data[storage.offset] = datum;
+    const storage = root(frame);
+    storage.data[address(frame, storage)] = datum;
   };
   return { rank, prepare, run };
 }
@@ -87,11 +96,14 @@ function storer(
   { type }: Designator,
   valueRank: number,
 ): (frame: Frame, to: Ref, datum: Datum, mask?: Mask) => void {
-  const { store } = accessOf(type);
+  const access = accessOf(type);
+  const { store } = access;
   return ({ machine }, to, datum, mask) => {
     const array = valueRank > 0 ? (datum as ArrayValue) : null;
     if (array) checkConformance(to.layout.extents, array.shape);
+    if (array && !mask) return scatter(to, access, array.items, machine);
     machine.spend(to.size);
+    if (to.layout === SCALAR && !mask) return store(to, to.offset, datum as Element, machine);
     eachAddress(to, (address, position) => {
       if (!mask || mask[position])
         store(to, address, array ? array.items[position] : (datum as Element), machine);

@@ -5,6 +5,7 @@ import type { Element } from '../runtime/storage.ts';
 import type { DataType, Indirection } from './data-types.ts';
 import { accessOf, temporaryOf, widthOf } from './memory.ts';
 import { literal, type Evaluate, type Operand, type Place } from './operand.ts';
+import { addressOn, refOn, startOf } from './paths.ts';
 import type { Scope } from './scope.ts';
 import { suggestion } from './suggestion.ts';
 import type { Variable } from './variables.ts';
@@ -16,19 +17,32 @@ export function undefinedValue(name: string): never {
   return fault(`${name} is used before it has been given a value`);
 }
 
+/** Reads a scalar. `nameIn` says what to call it if it has no value. */
+export function reader(type: DataType, place: Place, nameIn: Evaluate<string>): Evaluate<Element> {
+  const access = accessOf(type);
+  const width = widthOf(type);
+  if (place.path && access === PLAIN_ACCESS) {
+    const { root } = place.path;
+    const address = addressOn(place.path);
+    return (frame) => {
+      const storage = root(frame);
+      return (storage.data[address(frame, storage)] as Element | undefined) ?? undefinedValue(nameIn(frame));
+    };
+  }
+  const { ref } = place;
+  return (frame) => {
+    const storage = ref(frame);
+    if (width > 1) frame.machine.temporary(width);
+    return access.load(storage, storage.offset) ?? undefinedValue(nameIn(frame));
+  };
+}
+
 /** The operand that reads a place. */
 export function designator(outline: Outline, place: Place): Designator {
   const { name, ref } = place;
   const access = accessOf(outline.type);
   const width = widthOf(outline.type);
-  if (outline.rank === 0) {
-    const evaluate = (frame: Frame): Element => {
-      const storage = ref(frame);
-      if (width > 1) frame.machine.temporary(width);
-      return access.load(storage, storage.offset) ?? undefinedValue(name);
-    };
-    return { ...outline, place, evaluate };
-  }
+  if (outline.rank === 0) return { ...outline, place, evaluate: reader(outline.type, place, () => name) };
   if (place.variable?.form === 'assumed-size') {
     return {
       ...outline,
@@ -47,6 +61,7 @@ export function designator(outline: Outline, place: Place): Designator {
     evaluate(frame, mask) {
       const storage = ref(frame);
       const value = read(frame, storage);
+      if (!value.items.includes(undefined as never)) return value;
       const gap = value.items.findIndex((item, position) => item === undefined && (!mask || mask[position]));
       if (gap < 0) return value;
       const subscripts = subscriptsAt(storage.layout, gap).join(',');
@@ -157,15 +172,13 @@ export function selectComponent(scope: Scope, base: Operand, name: string): Oper
     reject(at, `${parent.name} is an array, so ${name} must be a scalar, and not a POINTER or ALLOCATABLE`);
   }
   const layout = indirect ? SCALAR : evenLayout(component.bounds, widthOf(type));
-  const ref = (frame: Frame): Ref => {
-    const structure = parent.ref(frame);
-    return new Ref(
-      structure.data,
-      structure.offset + offset,
-      base.rank > 0 ? structure.layout : layout,
-      length,
-    );
+  const start = startOf(parent);
+  const path = { ...start, fixed: start.fixed + offset, layout, length };
+  const ofEach = (frame: Frame): Ref => {
+    const structures = parent.ref(frame);
+    return new Ref(structures.data, structures.offset + offset, structures.layout, length);
   };
+  const ref = base.rank > 0 ? ofEach : refOn(path);
   const fullName = `${parent.name}%${name}`;
   const shape = component.rank > 0 && !indirect ? component.bounds.extents : base.shape;
   return designator(
@@ -174,6 +187,7 @@ export function selectComponent(scope: Scope, base: Operand, name: string): Oper
       ...partOf(parent),
       name: fullName,
       ref,
+      path: base.rank > 0 || indirect ? undefined : path,
       whole: base.rank === 0,
       bounds: indirect ? null : component.bounds,
       isTarget: parent.isTarget || indirect === 'pointer',

@@ -23,6 +23,7 @@ interface Output extends Room {
 }
 
 const UNLIMITED: Room = { characters: Infinity, elements: Infinity };
+const ample = (): Room => UNLIMITED;
 
 export function hostResultType({ result }: HostProcedure): DataType {
   return TYPES[result ?? 'integer'];
@@ -45,14 +46,21 @@ export function hostCall(
     actual ? cross(scope, procedure, parameter, actual) : {},
   );
   const hasOutputs = crossings.some(({ output }) => output);
+  const inputs = crossings.map(({ input }) => input);
   return (frame) => {
     const { machine } = frame;
     const statement = machine.at;
-    const args = crossings.map(({ input }) => input?.(frame));
-    const outputs = hasOutputs ? crossings.map(({ output }) => output?.(frame)) : [];
+    const args = new Array<Value | undefined>(inputs.length);
+    for (let index = 0; index < args.length; index++) args[index] = inputs[index]?.(frame);
+    const outputs = hasOutputs ? crossings.map(({ output }) => output?.(frame)) : null;
     machine.at = at;
-    const result = machine.host(procedure, args, at, (index) => outputs[index] ?? UNLIMITED);
-    outputs.forEach((output, index) => args[index] === undefined || output?.store(args[index]));
+    const result = machine.host(
+      procedure,
+      args,
+      at,
+      outputs ? (index) => outputs[index] ?? UNLIMITED : ample,
+    );
+    outputs?.forEach((output, index) => args[index] === undefined || output?.store(args[index]));
     machine.checkProgress();
     machine.at = statement;
     return procedure.result === null ? 0 : (result ?? 0);
@@ -75,20 +83,18 @@ function cross(scope: Scope, procedure: HostProcedure, parameter: HostParameter,
     );
   } else if (!sameType(type, wanted))
     reject(at, `${what} must be ${describeType(wanted)}, not ${describeType(type)}`);
-  const present = (parameter.optional && place?.present) || (() => true);
+  const present = parameter.optional ? place?.present : undefined;
+  const ifPresent = <T>(cross: Evaluate<T>): Evaluate<T | undefined> =>
+    present ? (frame) => (present(frame) ? cross(frame) : undefined) : cross;
   if (parameter.intent === 'in') {
-    const input = parameter.list
-      ? inputList(operand)
-      : (frame: Frame) => hostScalar(operand.evaluate(frame) as Element);
-    return { input: (frame) => (present(frame) ? input(frame) : undefined) };
+    if (parameter.list) return { input: ifPresent(inputList(operand)) };
+    const value = operand.evaluate as Evaluate<Scalar>;
+    return { input: ifPresent(wanted === CHARACTER ? (frame) => hostScalar(value(frame)) : value) };
   }
   if (!place) reject(at, `${what} is an output, so it needs a variable`);
   const { name, ref, sequence } = definable(scope, operand);
   const storage = (parameter.list && sequence) || ref;
-  return {
-    output: (frame) =>
-      present(frame) ? outputTo(frame, storage(frame), type, `${what} returns`, name) : undefined,
-  };
+  return { output: ifPresent((frame) => outputTo(frame, storage(frame), type, `${what} returns`, name)) };
 }
 
 function hostScalar(value: Element): Scalar {

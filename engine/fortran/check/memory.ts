@@ -4,6 +4,7 @@ import {
   fromOne,
   PLAIN_ACCESS,
   Ref,
+  SCALAR,
   scatter,
   sizeOf,
   STRING_ACCESS,
@@ -32,34 +33,39 @@ export function accessOf(type: DataType): Access {
 
 function structureAccess({ blank, owned }: Structure): Access {
   const width = blank.length;
+  const hasOwned = owned.length > 0;
   return {
     load: (ref, address) => ref.data.slice(address, address + width),
     store({ data }, address, value, machine) {
       const cells = value as Cell[];
       machine.spend(width >> 2);
-      for (const { offset, type } of owned) release(data[address + offset], type, machine);
+      if (hasOwned) for (const { offset, type } of owned) release(data[address + offset], type, machine);
       for (let cell = 0; cell < width; cell++) data[address + cell] = cells[cell];
+      if (!hasOwned) return;
       for (const { offset, type } of owned) data[address + offset] = duplicate(cells[offset], type, machine);
     },
   };
 }
 
-/** Storage whose cells are undefined, apart from the default values of a structure. */
+/**
+ * Storage whose cells are undefined, apart from the default values of a structure. For one structure, `first`
+ * may give other values.
+ */
 export function createStorage(
   machine: Machine,
   type: DataType,
   bounds: Bounds,
   length: number,
   area: 'stack' | 'heap',
+  first = type.derived?.structure().blank,
 ): Ref {
   const size = sizeOf(bounds.extents);
-  const width = widthOf(type);
+  const width = first?.length ?? 1;
   const bytes = storageBytes(type, size, length);
   machine.reserve(bytes, area);
   machine.spend((size * width) >> 3);
-  const data = new Array<Cell>(size * width);
-  const blank = type.derived?.structure().blank;
-  if (blank) for (let cell = 0; cell < data.length; cell++) data[cell] = blank[cell % width];
+  const data = first && size === 1 ? first.slice() : new Array<Cell>(size * width);
+  if (first && size > 1) for (let cell = 0; cell < data.length; cell++) data[cell] = first[cell % width];
   if (area === 'heap') machine.allocations.set(data, bytes);
   return new Ref(data, 0, evenLayout(bounds, width), length);
 }
@@ -71,6 +77,7 @@ export function lengthOf(datum: Datum, rank: number): number {
 
 /** Storage that holds a value, to stand in for a variable. */
 export function temporaryOf(machine: Machine, type: DataType, rank: number, datum: Datum): Ref {
+  if (type.derived && rank === 0) return createStorage(machine, type, SCALAR, 0, 'stack', datum as Cell[]);
   const { shape, items } = rank === 0 ? { shape: [], items: [datum as Element] } : (datum as ArrayValue);
   const ref = createStorage(machine, type, fromOne(shape), lengthOf(datum, rank), 'stack');
   if (type.derived) items.forEach((item, index) => copyCells(item as Cell[], ref.data, index));

@@ -16,6 +16,7 @@ import {
   type DataType,
   type Indirection,
 } from './data-types.ts';
+import type { Path } from './paths.ts';
 import type { Variable } from './variables.ts';
 
 /** Under WHERE, which elements count. The others are not worked out, and so cannot fail. */
@@ -46,6 +47,8 @@ export interface Operand {
 export interface Place {
   name: string;
   ref(frame: Frame): Ref;
+  /** Where `ref` leads, for an element or a component. */
+  path?: Path;
   /** Set if this is a named variable as a whole. */
   variable?: Variable;
   /** For a pointer or allocatable: which, and the cell that holds its target. */
@@ -184,7 +187,35 @@ function chargeStrings({ machine }: Frame, values: readonly Datum[]): void {
   for (const value of values) if (typeof value === 'string') machine.spend(value.length >> 4);
 }
 
+/** One or two operands of numbers are the usual case, and have a loop of their own. */
 function overElements(
+  type: DataType,
+  operands: readonly Operand[],
+  apply: (...values: Datum[]) => Element,
+): Operand['evaluate'] {
+  const general = overAnyElements(type, operands, apply);
+  const isPlain = ({ base }: DataType): boolean => base !== 'complex' && base !== 'character';
+  if (operands.length > 2 || !isPlain(type) || !operands.every((operand) => isPlain(operand.type)))
+    return general;
+  const [first, second] = operands.map(({ evaluate }) => evaluate);
+  const [firstIsArray, secondIsArray] = operands.map(({ rank }) => rank > 0);
+  return (frame, mask) => {
+    if (mask) return general(frame, mask);
+    const left = first(frame) as ArrayValue;
+    const right = second?.(frame) as ArrayValue;
+    if (firstIsArray && secondIsArray) checkConformance(left.shape, right.shape);
+    const { shape, items: given } = firstIsArray ? left : right;
+    frame.machine.temporary(given.length);
+    const items = new Array<Element>(given.length);
+    for (let at = 0; at < items.length; at++) {
+      const value = firstIsArray ? left.items[at] : left;
+      items[at] = second ? apply(value, secondIsArray ? right.items[at] : right) : apply(value);
+    }
+    return { shape, items };
+  };
+}
+
+function overAnyElements(
   { base }: DataType,
   operands: readonly Operand[],
   apply: (...values: Datum[]) => Element,

@@ -147,7 +147,13 @@ function checkCall(scope: Scope, at: Location, procedure: Procedure, actuals: Ac
     actual ? checkPassing(scope, procedure, parameter, actual) : () => undefined,
   );
   const operands = procedure.unit.heading.elemental ? matched.flatMap((actual) => actual?.operand ?? []) : [];
-  return { slots: (frame) => passes.map((pass) => pass(frame)), rank: conform(at, operands).rank };
+  const callee = procedure.scope();
+  const slots = (frame: Frame): Slot[] => {
+    const given = new Array<Slot>(callee.slots);
+    for (let index = 0; index < passes.length; index++) given[index] = passes[index](frame);
+    return given;
+  };
+  return { slots, rank: conform(at, operands).rank };
 }
 
 /** Runs an elemental procedure on each element of its array arguments. */

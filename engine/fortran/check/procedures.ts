@@ -67,10 +67,10 @@ export class Procedure {
     const frame = new Frame(machine, outer, slots);
     machine.enter(this.name);
     machine.spend(1 + (prologue.length >> 2));
-    for (const step of prologue) step(frame);
+    for (let step = 0; step < prologue.length; step++) prologue[step](frame);
     this.code.run(frame);
     machine.at = at;
-    for (const step of epilogue) step(frame);
+    for (let step = 0; step < epilogue.length; step++) epilogue[step](frame);
     if (frame.copyBack) for (const copy of frame.copyBack.toReversed()) copy();
     machine.leave();
     machine.stack = stack;

@@ -2,12 +2,11 @@ import { counted, reject } from '../diagnostics.ts';
 import { tripCount } from '../runtime/arithmetic.ts';
 import { fault, type Frame } from '../runtime/machine.ts';
 import { combineAxes, eachAddress, evenLayout, evenStride, fromOne } from '../runtime/storage.ts';
-import { progression, Ref, SCALAR, sizeOf, type Element, type Layout } from '../runtime/storage.ts';
+import { progression, Ref, SCALAR, sizeOf, type Layout } from '../runtime/storage.ts';
 import type { Argument, Expression, ExpressionOf } from '../syntax/tree.ts';
 import { INTEGER } from './data-types.ts';
-import { designator, partOf, placeOf, selectComponent, undefinedValue } from './designators.ts';
+import { designator, partOf, placeOf, reader, selectComponent } from './designators.ts';
 import { checkExpression } from './expressions.ts';
-import { accessOf } from './memory.ts';
 import {
   convert,
   itemsOf,
@@ -17,6 +16,7 @@ import {
   type Operand,
   type Place,
 } from './operand.ts';
+import { further, refOn, startOf, type Path } from './paths.ts';
 import type { Scope } from './scope.ts';
 
 type Triplet = Record<'from' | 'to' | 'step', Operand | null>;
@@ -118,35 +118,30 @@ function element(
   array: Place,
   subscripts: readonly Evaluate<number>[],
 ): Operand {
-  const { name, ref: whole } = array;
-  const addressIn = ({ offset, layout }: Ref, frame: Frame): number => {
-    let address = offset;
+  const { name, ref: whole, path: known } = array;
+  const cellsIn = (layout: Layout, frame: Frame): number => {
+    let cells = 0;
     for (let axis = 0; axis < subscripts.length; axis++)
-      address += distance(name, layout, axis, subscripts[axis](frame));
-    checkAvailable(name, layout, address - offset);
-    return address;
+      cells += distance(name, layout, axis, subscripts[axis](frame));
+    checkAvailable(name, layout, cells);
+    return cells;
   };
-  const operand = designator(outline, {
+  const path: Path = {
+    ...further(startOf(array), (frame, root) => cellsIn((known ?? root).layout, frame)),
+    layout: SCALAR,
+    length: known?.length ?? null,
+  };
+  const place: Place = {
     ...partOf(array),
-    ref(frame) {
-      const storage = whole(frame);
-      return storage.view(addressIn(storage, frame), SCALAR);
-    },
+    path,
+    ref: refOn(path),
     sequence(frame) {
       const storage = whole(frame);
-      return sequenceFrom(storage, addressIn(storage, frame));
+      return sequenceFrom(storage, storage.offset + cellsIn(storage.layout, frame));
     },
-  });
-  if (outline.type.derived) return operand;
-  const { load } = accessOf(outline.type);
-  operand.evaluate = (frame): Element => {
-    const storage = whole(frame);
-    return (
-      load(storage, addressIn(storage, frame)) ??
-      undefinedValue(`${name}(${subscripts.map((each) => each(frame)).join(',')})`)
-    );
   };
-  return operand;
+  const nameIn = (frame: Frame): string => `${name}(${subscripts.map((each) => each(frame)).join(',')})`;
+  return { ...outline, place, evaluate: reader(outline.type, place, nameIn) };
 }
 
 function sequenceFrom(array: Ref, first: number): Ref {

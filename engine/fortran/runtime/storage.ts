@@ -63,7 +63,7 @@ export class Ref {
 
 export function sizeOf(shape: readonly number[]): number {
   let size = 1;
-  for (const extent of shape) size *= extent;
+  for (let axis = 0; axis < shape.length; axis++) size *= shape[axis];
   return size;
 }
 
@@ -128,8 +128,9 @@ export function subscriptsAt({ lower, extents }: Bounds, position: number): numb
 }
 
 export function checkConformance(first: readonly number[], second: readonly number[]): void {
-  if (first.some((extent, axis) => extent !== second[axis])) {
-    fault(`The array shapes (${first.join(',')}) and (${second.join(',')}) do not conform`);
+  for (let axis = 0; axis < first.length; axis++) {
+    if (first[axis] !== second[axis])
+      fault(`The array shapes (${first.join(',')}) and (${second.join(',')}) do not conform`);
   }
 }
 
@@ -173,13 +174,21 @@ export const STRING_ACCESS: Access = {
 
 /** The elements of an array or a scalar, including any that are undefined. */
 export function gather(ref: Ref, access: Access, machine: Machine): ArrayValue {
-  machine.temporary(ref.size);
-  const items: Element[] = [];
-  eachAddress(ref, (address) => items.push(access.load(ref, address) as Element));
-  return { shape: ref.layout.extents, items };
+  const { data, offset, layout, size } = ref;
+  machine.temporary(size);
+  const items = new Array<Element>(size);
+  const stride = access === PLAIN_ACCESS ? evenStride(layout) : null;
+  if (stride === null)
+    eachAddress(ref, (address, position) => (items[position] = access.load(ref, address) as Element));
+  else for (let at = 0; at < size; at++) items[at] = data[offset + at * stride] as Element;
+  return { shape: layout.extents, items };
 }
 
 export function scatter(ref: Ref, access: Access, items: readonly Element[], machine: Machine): void {
-  machine.spend(ref.size);
-  eachAddress(ref, (address, position) => access.store(ref, address, items[position], machine));
+  const { data, offset, layout, size } = ref;
+  machine.spend(size);
+  const stride = access === PLAIN_ACCESS ? evenStride(layout) : null;
+  if (stride === null)
+    eachAddress(ref, (address, position) => access.store(ref, address, items[position], machine));
+  else for (let at = 0; at < size; at++) data[offset + at * stride] = items[at] as Cell;
 }

@@ -6,14 +6,16 @@ import {
   type Interval,
 } from '../../geometry/boundary.ts';
 import { boxTree, itemsAlong, itemsNear, type Boxed, type BoxTree } from '../../geometry/box-tree.ts';
+import { boundsOf } from '../../geometry/box.ts';
 import { endOf, lengthOf, rangeOf, segmentsOf, startOf, trim, type Segment } from '../../geometry/curve.ts';
 import type { Curve } from '../../geometry/types.ts';
 import { distance, type Vec3 } from '../../geometry/vector.ts';
+import { once } from '../../once.ts';
 import type { SentEntity } from './types.ts';
 
 interface Screen extends Boxed {
   readonly level: number;
-  readonly boundary: Boundary;
+  boundary(): Boundary;
 }
 
 /** A piece of a curve that is wholly in sight or wholly hidden. */
@@ -32,20 +34,24 @@ interface Run {
 export class Cover {
   readonly #screens: BoxTree<Screen>;
   readonly #tolerance: number;
+  /** The highest level that has an opaque area. */
+  readonly #top: number;
 
   constructor(sent: readonly SentEntity[], tolerance: number) {
     const screens = sent.flatMap(({ entity, occlusion }) => {
       if (entity.kind !== 'area' || entity.style !== 'opaque_fill_area' || occlusion === null) return [];
-      const boundary = boundaryOf([entity.region.outer, ...entity.region.holes], tolerance);
-      return [{ level: occlusion.level, boundary, box: boundary.edges.box }];
+      const { outer, holes } = entity.region;
+      const boundary = once(() => boundaryOf([outer, ...holes], tolerance));
+      return [{ level: occlusion.level, boundary, box: boundsOf(outer) }];
     });
     this.#screens = boxTree(screens);
     this.#tolerance = tolerance;
+    this.#top = screens.reduce((top, { level }) => Math.max(top, level), -Infinity);
   }
 
   hides(point: Vec3, level: number): boolean {
     const screens = itemsNear(this.#screens, { min: point, max: point }, 0);
-    return screens.some((screen) => screen.level > level && locate(screen.boundary, point) === 'inside');
+    return screens.some((screen) => screen.level > level && locate(screen.boundary(), point) === 'inside');
   }
 
   /**
@@ -53,7 +59,7 @@ export class Cover {
    * is not cut at its seam.
    */
   split<C extends Curve>(curve: C, level: number): Piece<C>[] {
-    const runs = this.#runs(curve, level);
+    const runs = level < this.#top ? this.#runs(curve, level) : [];
     if (runs.length < 2) return [{ curve, hidden: runs.some((run) => run.hidden) }];
     const [start, end] = rangeOf(curve);
     const pieces = runs.map(({ from, to, hidden }) => ({
@@ -90,7 +96,7 @@ export class Cover {
     const stretches: Interval[] = [];
     for (const screen of itemsAlong(this.#screens, segment, this.#tolerance)) {
       if (screen.level <= level) continue;
-      const inside = stretchesInside(screen.boundary, segment);
+      const inside = stretchesInside(screen.boundary(), segment);
       if (inside.length === 1 && inside[0][0] === low && inside[0][1] === high) return inside;
       stretches.push(...inside);
     }
