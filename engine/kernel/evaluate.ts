@@ -11,7 +11,16 @@ import { isVoid } from './occ/booleans.ts';
 import { tightBox } from './occ/bounds.ts';
 import { measure } from './occ/measure.ts';
 import { withPlainSpheres } from './occ/spheres.ts';
-import { KernelFailure, own, release, retain, scoped, scopedShape, type Shape } from './occ/runtime.ts';
+import {
+  KernelFailure,
+  own,
+  perKernel,
+  release,
+  retain,
+  scoped,
+  scopedShape,
+  type Shape,
+} from './occ/runtime.ts';
 import { moved } from './occ/shapes.ts';
 import { blankShape, sweptShape } from './occ/sweeps.ts';
 import { shellsOf } from './occ/topology.ts';
@@ -25,7 +34,7 @@ import { extentOf } from './profile/profile.ts';
 /** Entries. Each step of a long chain is wanted only until the next has been made. */
 const CAPACITY = 120;
 
-const shapes = new Recent<string, Shape>(CAPACITY, release);
+const shapes = perKernel(() => new Recent<string, Shape>(CAPACITY, release));
 const castings = new Recent<number, { casting: Casting | null }>(CAPACITY);
 
 /** Flats as the intersection that they stand for. */
@@ -42,7 +51,7 @@ function milling({ frame, profile, box }: Turned, flats: Flats): Combination {
 export function shapeOf(plan: Plan, spin = 0): Shape {
   const id = `${idOf(plan)} ${spin}`;
   const operand = (part: Plan): Shape => shapeOf(part, spin);
-  const known = shapes.get(id);
+  const known = shapes().get(id);
   if (known) return own(retain(known));
   const shape = scopedShape(() => {
     if ('operands' in plan) return combinedShape(plan, operand);
@@ -50,7 +59,7 @@ export function shapeOf(plan: Plan, spin = 0): Shape {
     if (plan.kind === 'halfSpace') throw new KernelFailure('a half space has no bounds');
     return plan.kind === 'swept' ? sweptShape(plan.sweep) : blankShape(spun(plan, spin) as Blank);
   });
-  shapes.set(id, retain(shape));
+  shapes().set(id, retain(shape));
   return shape;
 }
 

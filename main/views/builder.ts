@@ -34,8 +34,6 @@ function processorTime(): number {
 /** One worker thread, which does one build at a time under the time and memory limits. */
 export class Builder {
   state: 'starting' | 'idle' | 'busy' | 'ended' = 'starting';
-  /** Bytes of the kernel's heap, which never shrinks. Zero until a build finds the kernel loaded. */
-  heap = 0;
   activity: Activity = { step: 'loading' };
   readonly #worker: Worker;
   readonly #limits: Limits;
@@ -46,13 +44,12 @@ export class Builder {
   #watchdog: NodeJS.Timeout | undefined;
   #deliver: ((outcome: Outcome) => void) | undefined;
 
-  /** `withKernel` keeps it from being ready before it has loaded the kernel. */
-  constructor(limits: Limits, events: BuilderEvents, withKernel: boolean) {
+  constructor(limits: Limits, events: BuilderEvents) {
     this.#limits = limits;
     this.#events = events;
     this.#worker = new Worker(workerFile('main/views/worker.ts'), {
       execArgv: [],
-      workerData: { withKernel, kernelHeap: limits.kernelHeap } satisfies Start,
+      workerData: { kernelHeap: limits.kernelHeap, renewalHeap: limits.renewalHeap } satisfies Start,
       resourceLimits: {
         maxOldGenerationSizeMb: megabytes(limits.workerHeap),
         maxYoungGenerationSizeMb: 24,
@@ -113,8 +110,11 @@ export class Builder {
     clearTimeout(this.#watchdog);
     this.state = 'idle';
     if (report.kind === 'ready') return this.#events.ready(this);
-    this.heap = report.heap;
-    if (report.spoiled) void this.end();
+    if (report.next === 'spent') void this.end();
+    if (report.next === 'renewing') {
+      this.state = 'starting';
+      this.#begin({ step: 'loading' });
+    }
     this.#finish(report.outcome);
   }
 

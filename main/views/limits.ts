@@ -7,8 +7,8 @@ export interface Limits {
   kernelTime: number;
   /** Milliseconds that a build may go on when nobody waits for it: about what a new worker costs. */
   abandonedTime: number;
-  /** Bytes of kernel heap past which a worker is replaced. */
-  recycleHeap: number;
+  /** Bytes of kernel heap past which a worker loads the kernel afresh. */
+  renewalHeap: number;
   /** Bytes of kernel heap past which a build fails. */
   kernelHeap: number;
   /** Bytes of a worker's own objects. */
@@ -22,7 +22,7 @@ export const LIMITS: Limits = {
   programTime: 9_000,
   kernelTime: 120_000,
   abandonedTime: 1_000,
-  recycleHeap: 120 * MEGABYTE,
+  renewalHeap: 120 * MEGABYTE,
   kernelHeap: 1536 * MEGABYTE,
   workerHeap: 1024 * MEGABYTE,
   workerStack: 128 * MEGABYTE,

@@ -113,9 +113,9 @@ export class Pool<Result> {
     for (const task of stranded) this.#settle(task, { fault });
   }
 
-  #start(withKernel = false): void {
+  #start(): void {
     const events = { ready: () => this.#dispatch(), lost: this.#lose.bind(this) };
-    const builder = new Builder(this.#limits, events, withKernel);
+    const builder = new Builder(this.#limits, events);
     this.#builders.push(builder);
     if (this.#warm) builder.warm();
   }
@@ -134,20 +134,9 @@ export class Pool<Result> {
       : background.slice(0, Math.max(0, Math.max(1, this.#size - 1) - running));
   }
 
-  /** A worn worker serves on until its successor is ready, unless its heap has grown far past the limit. */
-  #recycle(): void {
-    const { recycleHeap } = this.#limits;
-    for (const worn of this.#builders.filter(({ state, heap }) => state === 'idle' && heap > recycleHeap)) {
-      const relieved = this.#builders.some(({ state, heap }) => state === 'idle' && heap <= recycleHeap);
-      if (relieved || worn.heap > 1.5 * recycleHeap) void worn.end();
-      if (!relieved && !this.#builders.some(({ state }) => state === 'starting')) this.#start(true);
-    }
-    this.#builders = this.#builders.filter((builder) => builder.state !== 'ended');
-  }
-
   #dispatch(): void {
     if (this.#closed) return;
-    this.#recycle();
+    this.#builders = this.#builders.filter((builder) => builder.state !== 'ended');
     if (this.#warm && this.#builders.length === 0) this.#start();
     let starting = this.#builders.filter((builder) => builder.state === 'starting').length;
     for (const task of this.#startable()) {

@@ -2,6 +2,7 @@
 import type { Fault } from '../../engine/fault.ts';
 import type { Activity } from '../../engine/kernel/activity.ts';
 import type { Aspect } from '../../engine/view/body.ts';
+import type { Limits } from './limits.ts';
 import type { BuildRequest } from './types.ts';
 
 /** A build is cached in layers: its outline, which is a `Built` with bare bodies, and each aspect of them. */
@@ -13,10 +14,7 @@ export type Layers = [layer: Layer, bytes: Uint8Array<ArrayBuffer>][];
 export type Outcome = { layers: Layers } | { fault: Fault };
 
 /** What a worker is started with. */
-export interface Start {
-  withKernel: boolean;
-  kernelHeap: number;
-}
+export type Start = Pick<Limits, 'kernelHeap' | 'renewalHeap'>;
 
 export type Order =
   | { kind: 'build'; request: BuildRequest }
@@ -28,5 +26,5 @@ export type Report =
   | { kind: 'ready' }
   | { kind: 'needs-wasm' }
   | { kind: 'activity'; activity: Activity }
-  /** `heap` is the kernel's memory in bytes. A `spoiled` kernel must not be used again. */
-  | { kind: 'done'; outcome: Outcome; heap: number; spoiled: boolean };
+  /** A worker that is `renewing` its kernel reports `ready` again. One that is `spent` must be ended. */
+  | { kind: 'done'; outcome: Outcome; next: 'idle' | 'renewing' | 'spent' };

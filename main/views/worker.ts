@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../engine/fault.ts';
 import type { Activity } from '../../engine/kernel/activity.ts';
-import { KernelMissing, kernelState, loadKernel } from '../../engine/kernel/occ/runtime.ts';
+import { KernelMissing, kernelState, loadKernel, unloadKernel } from '../../engine/kernel/occ/runtime.ts';
 import { failureOf } from '../failure.ts';
 import { packLayers } from './layers.ts';
 import { perform } from './perform.ts';
@@ -9,7 +9,7 @@ import type { Order, Outcome, Report, Start } from './protocol.ts';
 import type { BuildRequest } from './types.ts';
 
 const port = parentPort!;
-const { withKernel, kernelHeap } = workerData as Start;
+const { kernelHeap, renewalHeap } = workerData as Start;
 const report = (message: Report, transfer: ArrayBuffer[] = []): void => port.postMessage(message, transfer);
 
 let current: Activity = { step: 'loading' };
@@ -41,13 +41,31 @@ async function outcomeOf(request: BuildRequest): Promise<Outcome> {
   }
 }
 
-port.on('message', async (order: Order) => {
-  if (order.kind === 'wasm') return receiveWasm(order.module);
-  if (order.kind === 'warm') return load();
-  const outcome = await outcomeOf(order.request);
+/**
+ * Loading the kernel afresh keeps the thread, with its compiled programs and optimised code. But only a
+ * collection frees the old heap, and a large one should not wait for that.
+ */
+function nextState(): 'idle' | 'renewing' | 'spent' {
+  const { heap, spoiled } = kernelState();
+  if (spoiled || heap > 2 * renewalHeap) return 'spent';
+  return heap > renewalHeap ? 'renewing' : 'idle';
+}
+
+async function build(request: BuildRequest): Promise<void> {
+  const outcome = await outcomeOf(request);
   const buffers = 'layers' in outcome ? outcome.layers.map(([, bytes]) => bytes.buffer) : [];
-  report({ kind: 'done', outcome, ...kernelState() }, buffers);
+  const next = nextState();
+  report({ kind: 'done', outcome, next }, buffers);
+  if (next !== 'renewing') return;
+  unloadKernel();
+  loading = undefined;
+  await load();
+  report({ kind: 'ready' });
+}
+
+port.on('message', (order: Order) => {
+  if (order.kind === 'wasm') receiveWasm(order.module);
+  else void (order.kind === 'warm' ? load() : build(order.request));
 });
 
-if (withKernel) await load();
 report({ kind: 'ready' });

@@ -130,14 +130,21 @@ test('closing answers what is waiting and ends every worker', async () => {
   expect(await Promise.all(workers.map(({ ended }) => ended))).toHaveLength(2);
 });
 
-test('a worn worker serves on until a spare has loaded its kernel', async () => {
-  const views = viewsFor({ limits: { recycleHeap: 80 * MEGABYTE } });
-  await views.build(crossing(1));
-  expect(workers).toHaveLength(2);
+test('a worker whose kernel has grown loads it afresh, and builds with nothing of the old one', async () => {
+  const views = viewsFor({ limits: { renewalHeap: 80 * MEGABYTE } });
+  for (const r of [3, 6]) {
+    expect(volumeOf(await views.build(crossing(r)))).toEqual(near((16 * r ** 3) / 3));
+    expect((await views.build(crossing(r, ['valid']))).model.entities).toMatchObject([{ valid: true }]);
+  }
+  expect(workers).toHaveLength(1);
+  expect(reported('needs-wasm').length).toBeGreaterThanOrEqual(4);
+});
+
+test('a worker whose kernel has grown very large is ended', async () => {
+  const views = viewsFor({ limits: { renewalHeap: 40 * MEGABYTE } });
   expect(volumeOf(await views.build(crossing(3)))).toEqual(near(144));
   await workers[0].ended;
-  expect(workers[1].reports.slice(0, 2)).toEqual([{ kind: 'needs-wasm' }, { kind: 'ready' }]);
-  expect(volumeOf(await views.build(crossing(6)))).toEqual(near(1152));
+  expect(volumeOf(await views.build(rod(2)))).toEqual(near(40 * PI));
 });
 
 test('a warm pool replaces a worker that it has lost to a build', async () => {

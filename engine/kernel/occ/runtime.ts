@@ -17,18 +17,19 @@ export class KernelFailure extends Error {
   }
 }
 
-export let oc = new Proxy({} as OpenCascadeInstance, {
+const MISSING = new Proxy({} as OpenCascadeInstance, {
   get(): never {
     throw new KernelMissing();
   },
 });
+
+export let oc = MISSING;
 
 interface Handle {
   delete(): void;
   Nullify?(): void;
 }
 
-let loaded = false;
 let spoiled = false;
 /** The heap has been refused more room. The kernel may hide that, and answer with half a result. */
 let exhausted: KernelFailure | null = null;
@@ -59,16 +60,26 @@ export async function loadKernel(code: Promise<WebAssembly.Module>, heap = Infin
       use(new WebAssembly.Instance(module, imports)),
   });
   limitHeap(heap);
-  loaded = true;
+}
+
+/** Lets go of the kernel and all its shapes, between two pieces of work. The collector then frees its heap. */
+export function unloadKernel(): void {
+  oc = MISSING;
+}
+
+/** Gives a value that belongs to the kernel that is loaded, and that is dropped with it. */
+export function perKernel<T>(make: () => T): () => T {
+  const values = new WeakMap<OpenCascadeInstance, T>();
+  return () => values.get(oc) ?? values.set(oc, make()).get(oc)!;
 }
 
 /**
  * `heap` is in bytes, and zero before loading. Most of the binding's destructors do nothing, so the heap
- * only grows, and a thread that builds must be replaced in time. So must one whose kernel is `spoiled`:
+ * only grows, and the kernel must be loaded afresh in time. One that is `spoiled` must not be used again:
  * an exception that leaves the WebAssembly does not unwind its stack.
  */
 export const kernelState = (): { heap: number; spoiled: boolean } => ({
-  heap: loaded ? oc.wasmMemory.buffer.byteLength : 0,
+  heap: oc === MISSING ? 0 : oc.wasmMemory.buffer.byteLength,
   spoiled: spoiled || exhausted !== null,
 });
 
