@@ -2,7 +2,6 @@ import { decimal, pathOf, regionPathOf } from '../view/path.ts';
 import type { Fill, Mark, Sheet } from '../view/sheet.ts';
 import type { Stroke } from '../view/strokes.ts';
 import { plotScene } from './drawing.ts';
-import { PATH_LIMIT, withoutSlivers } from './slivers.ts';
 import type { ExportOptions, SceneNode } from './types.ts';
 import { MILLIMETRES } from './units.ts';
 
@@ -56,7 +55,7 @@ function overhangOf({ strokes, marks }: Sheet): number {
 
 /** A drawing at 1:1. Its user unit is the millimetre, and the page's size is in the chosen unit. */
 export function writeSvg(root: SceneNode, { styles, unit }: ExportOptions): Uint8Array {
-  const sheet = withoutSlivers(plotScene(root, styles), PATH_LIMIT);
+  const sheet = plotScene(root, styles);
   const margin = MARGIN + overhangOf(sheet);
   const { min, max } = sheet.bounds;
   const box = [min[0] - margin, -max[1] - margin, max[0] - min[0] + 2 * margin, max[1] - min[1] + 2 * margin];

@@ -8,6 +8,9 @@ import { distance, type Vec3 } from '../geometry/vector.ts';
 /** How near, in millimetres, a path stays to a curve that it has no exact command for. */
 const TOLERANCE = 0.001;
 
+/** A path gives an arc by its ends. Readers work out the centre, with the ends' error divided by the ratio of the axes. */
+const LEAST_RATIO = 0.01;
+
 /** Six decimals at most, and never an exponent. */
 export const decimal = (value: number): string => String(Number(value.toFixed(6)));
 
@@ -37,7 +40,10 @@ function commandsOf(curve: Curve): string {
       .join('');
   }
   const facesUs = Math.abs(curve.frame.z[2]) > 1 - 1e-9;
-  return curve.kind !== 'hyperbola' && facesUs ? arcCommands(curve) : through(tessellate(curve, TOLERANCE));
+  const isSliver = curve.kind === 'ellipse' && Math.min(curve.a / curve.b, curve.b / curve.a) < LEAST_RATIO;
+  return curve.kind !== 'hyperbola' && facesUs && !isSliver
+    ? arcCommands(curve)
+    : through(tessellate(curve, TOLERANCE));
 }
 
 export function pathOf(curve: Curve): string {

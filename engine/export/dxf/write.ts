@@ -6,18 +6,15 @@ import type { Hatch, Mark } from '../../view/sheet.ts';
 import type { Stroke } from '../../view/strokes.ts';
 import { symbolOf } from '../../view/symbols.ts';
 import { plotScene } from '../drawing.ts';
-import { withoutSlivers, type SliverLimit } from '../slivers.ts';
 import type { ExportOptions, SceneNode } from '../types.ts';
 import { shapeOf } from './curves.ts';
 import { Document } from './document.ts';
 import { patternShape, solidShape } from './hatch.ts';
 import { point, textOf } from './tags.ts';
+import { withoutSlivers } from './slivers.ts';
 
 /** Within a block: the colour, line type and weight of whatever inserts it. */
 const BY_BLOCK = [8, '0', 6, 'ByBlock', 62, 0, 370, -2];
-
-/** AutoCAD takes no ellipse that is thinner. */
-const ELLIPSE_LIMIT: SliverLimit = { ratio: 1e-6, tolerance: 1e-6 };
 
 const conversion = ({ factor }: Document): Similarity => ({ motion: WORLD, factor });
 
@@ -49,7 +46,7 @@ function addMark(document: Document, { at, set, style, size, colour, width, fill
 
 /** A drawing at 1:1 in the model space of an AutoCAD 2010 file, in UTF-8. */
 export function writeDxf(root: SceneNode, { styles, unit }: ExportOptions): Uint8Array {
-  const sheet = withoutSlivers(plotScene(root, styles), ELLIPSE_LIMIT);
+  const sheet = withoutSlivers(plotScene(root, styles));
   const document = new Document(unit);
   for (const { region, colour, set } of sheet.fills) {
     // What an area hides is cut away already, and a patch of our background would show on the reader's.

@@ -4,7 +4,6 @@ import type { Box } from '../../geometry/types.ts';
 import { pathOf, regionPathOf } from '../../view/path.ts';
 import type { Sheet } from '../../view/sheet.ts';
 import { symbolOf } from '../../view/symbols.ts';
-import { PATH_LIMIT, withoutSlivers } from '../slivers.ts';
 import type { ExportOptions } from '../types.ts';
 import { sizeOf, type Dimension } from './dimensions.ts';
 import { lengthText } from './figures.ts';
@@ -26,8 +25,7 @@ export interface Viewport {
 }
 
 /** Pens and symbols keep their size on paper, whatever the scale. */
-export function paintSheet({ pdf }: Pages, exact: Sheet, { origin, scale }: Viewport): void {
-  const sheet = withoutSlivers(exact, PATH_LIMIT);
+export function paintSheet({ pdf }: Pages, sheet: Sheet, { origin, scale }: Viewport): void {
   const motion: Frame = { origin: [...origin, 0], x: [1, 0, 0], y: [0, -1, 0], z: [0, 0, -1] };
   const by = { motion, factor: scale };
   pdf.save().lineJoin('round');

@@ -1,6 +1,6 @@
 // Points, placements and curves as entities of ISO 10303-42.
 import { isPeriodic, TURN, wrapAngle } from '../../geometry/conic.ts';
-import { endOf, isFullTurn, lengthOf, startOf, type Segment } from '../../geometry/curve.ts';
+import { endOf, isFullTurn, lengthOf, lineOf, startOf, type Segment } from '../../geometry/curve.ts';
 import type { Frame } from '../../geometry/frame.ts';
 import type { Conic, Curve, Loop } from '../../geometry/types.ts';
 import { norm, subtract, unit, type Vec3 } from '../../geometry/vector.ts';
@@ -52,6 +52,8 @@ function trimParameters(data: Data, segment: Segment): number[] {
 /** A bounded curve. Points trim it, but for a full turn, whose two ends only the parameters tell apart. */
 export function addCurve(data: Data, curve: Curve, name = ''): Ref {
   if (curve.kind === 'polyline') {
+    // A wireframe's polylines must have more than two points.
+    if (curve.points.length === 2) return addCurve(data, lineOf(curve.points[0], curve.points[1]), name);
     const points = curve.points.map((point) => addPoint(data, point));
     return data.add('POLYLINE', name, points);
   }

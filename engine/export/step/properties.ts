@@ -46,13 +46,13 @@ function attributesOf(product: Product): Attribute[] {
 
 export function addAttributes(data: Data, product: Product, definition: Ref, context: Ref): void {
   for (const attribute of attributesOf(product)) {
-    const { name, label = '' } = attribute;
-    const property = data.add('PROPERTY_DEFINITION', name, label, definition);
+    const { name, label = null } = attribute;
+    const property = data.add('PROPERTY_DEFINITION', name, 'user defined attribute', definition);
     data.add(
       'GENERAL_PROPERTY_ASSOCIATION',
       '',
       null,
-      data.share('GENERAL_PROPERTY', '', name, null),
+      data.share('GENERAL_PROPERTY', '', name, label),
       property,
     );
     represent(data, property, '', addValue(data, attribute), context);

@@ -103,11 +103,10 @@ export class Structure {
     const discipline = data.share('PRODUCT_CONTEXT', '', application, 'mechanical');
     const product = data.add('PRODUCT', name, name, description, [discipline]);
     data.add('PRODUCT_RELATED_PRODUCT_CATEGORY', 'part', null, [product]);
-    if (supplier !== undefined) {
-      const organization = data.share('ORGANIZATION', null, supplier, null);
-      const role = data.share('ORGANIZATION_ROLE', 'id owner');
-      data.add('APPLIED_ORGANIZATION_ASSIGNMENT', organization, role, [product]);
-    }
+    // AP214 wants every product's id to have exactly one owner.
+    const organization = data.share('ORGANIZATION', null, supplier ?? 'unknown', null);
+    const role = data.share('ORGANIZATION_ROLE', 'id owner');
+    data.add('APPLIED_ORGANIZATION_ASSIGNMENT', organization, role, [product]);
     const formation = data.add('PRODUCT_DEFINITION_FORMATION', version, '', product);
     const stage = data.share('PRODUCT_DEFINITION_CONTEXT', 'part definition', application, 'design');
     return data.add('PRODUCT_DEFINITION', 'design', '', formation, stage);

@@ -261,6 +261,29 @@ describe('the file', () => {
     for (const [type, count] of Object.entries(counts)) expect(all(file, type), type).toHaveLength(count);
   });
 
+  test('keeps the rules that each product has one owner, and a polyline more than two points', () => {
+    const file = parsed(step(assembly()));
+    const owned = all(file, 'APPLIED_ORGANIZATION_ASSIGNMENT').flatMap(([, , items]) => items);
+    expect(owned.map(({ ref }) => file.instances.get(ref).records[0].parameters[0])).toEqual([
+      'Top',
+      'Pair',
+      'Block',
+    ]);
+    const curves = [
+      {
+        kind: 'polyline',
+        points: [
+          [0, 0, 0],
+          [3, 4, 0],
+        ],
+      },
+    ];
+    const wire = { kind: 'curve', type: 'pln', set: [], style: CHAIN, curves };
+    const short = parsed(step(scene({ power: 2, entities: [wire] })));
+    expect(all(short, 'POLYLINE')).toEqual([]);
+    expect(all(short, 'TRIMMED_CURVE')[0][3][1].value).toBe(5);
+  });
+
   test('is the same ASCII but for its time stamp', () => {
     const [first, second] = [0, 1e12].map((time) =>
       new TextDecoder().decode(step(scene(models[0], ABOUT), { time: new Date(time) })),
