@@ -94,8 +94,10 @@ export function createStyles(documents: Documents): Styles {
       const found = need(name);
       if (presetNamed(found))
         throw new InputError(`"${found}" is a preset: it can be reset but not removed.`);
-      if (found === activeName()) documents.remove('setting', ACTIVE);
+      const wasActive = found === activeName();
+      // In this order, since a setting that names no set already means the default.
       documents.remove('style', found);
+      if (wasActive) documents.remove('setting', ACTIVE);
     },
   };
 }
