@@ -1,8 +1,9 @@
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { InputError } from '../../engine/fault.ts';
 import { pack, unpack } from '../../engine/view/codec.ts';
+import { parseJson } from '../assembly/json.ts';
 import { failureOf } from '../failure.ts';
 import type { Task } from '../library/types.ts';
 import type { Services } from '../services.ts';
@@ -13,17 +14,29 @@ import { pageResponse } from './pages.ts';
 export type Handler = (request: Request) => Promise<Response>;
 
 const PACKED = 'application/x-plib';
-const MAX_REQUEST_BYTES = 1024 ** 3;
+/** JSON must fit in one string. */
+const MAX_MEGABYTES = { json: 500, packed: 1024 };
+
+const isPacked = (request: Request): boolean => request.headers.get('content-type') === PACKED;
+
+const limitSize: MiddlewareHandler = (context, next) => {
+  const megabytes = MAX_MEGABYTES[isPacked(context.req.raw) ? 'packed' : 'json'];
+  const text = `The request is larger than the limit of ${megabytes} MB.`;
+  const onError = (): Response => context.json(failureOf(new InputError(text)), 413);
+  return bodyLimit({ maxSize: megabytes * 2 ** 20, onError })(context, next);
+};
+
+function unpacked(body: Uint8Array): unknown {
+  try {
+    return unpack(body);
+  } catch {
+    throw new InputError(`The request is not valid ${PACKED}.`);
+  }
+}
 
 async function inputOf(request: Request, operation: Operation): Promise<unknown> {
   const body = new Uint8Array(await request.arrayBuffer());
-  let value: unknown;
-  try {
-    const packed = request.headers.get('content-type') === PACKED;
-    value = packed ? unpack(body) : JSON.parse(new TextDecoder().decode(body) || '{}');
-  } catch {
-    throw new InputError('The request is not valid JSON.');
-  }
+  const value = isPacked(request) ? unpacked(body) : parseJson(new TextDecoder().decode(body) || '{}', null);
   const checked = operation.input.safeParse(value);
   if (!checked.success) throw new InputError(`The request is wrong: ${z.prettifyError(checked.error)}`);
   return checked.data;
@@ -75,7 +88,7 @@ async function jsonResponse(work: Work, signal: AbortSignal): Promise<Response> 
 /** The whole app as one function: `POST /api/<operation>`, and the renderer's files from `pages`. */
 export function createHandler(services: Services | Promise<Services>, pages: string): Handler {
   const app = new Hono();
-  app.post('/api/:name', bodyLimit({ maxSize: MAX_REQUEST_BYTES }), (context) => {
+  app.post('/api/:name', limitSize, (context) => {
     const name = context.req.param('name');
     if (!Object.hasOwn(operations, name)) {
       return context.json(failureOf(new InputError(`There is no operation "${name}".`)), 404);
@@ -83,7 +96,7 @@ export function createHandler(services: Services | Promise<Services>, pages: str
     const operation: Operation = operations[name as keyof typeof operations];
     const request = context.req.raw;
     const work: Work = async (task) => operation.run(await inputOf(request, operation), await services, task);
-    const respond = request.headers.get('content-type') === PACKED ? packedResponse : jsonResponse;
+    const respond = isPacked(request) ? packedResponse : jsonResponse;
     return respond(work, request.signal);
   });
   app.get('*', (context) => pageResponse(pages, context.req.path));

@@ -48,7 +48,8 @@ export function componentFinder(
  */
 export function resolveAssembly(document: AssemblyDocument, catalogue: Catalogue): ResolvedItem {
   const find = componentFinder(document, catalogue);
-  const problems = new Map<string, Problem>();
+  /** For each cause, the path of the first item that has it. */
+  const missing = new Map<string, PropertyKey[]>();
   const numbers = new Map<unknown, number>();
   const numberOf = (thing: unknown): number =>
     numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1;
@@ -59,16 +60,11 @@ export function resolveAssembly(document: AssemblyDocument, catalogue: Catalogue
     if ('items' in item) return [{ name: item.name, frame, children: resolveList(item, path) }];
     const component = find(item);
     if (typeof component !== 'string') return [{ name: item.name ?? component.name, frame, component }];
-    if (!problems.has(component) && problems.size < 50) {
-      const text = `${pathText(path.flatMap((index) => ['items', index]))}: ${component}`;
-      problems.set(component, {
-        severity: 'error',
-        file: null,
-        line: null,
-        ...document.locate?.(path),
-        text,
-      });
-    }
+    if (!missing.has(component) && missing.size < 50)
+      missing.set(
+        component,
+        path.flatMap((index) => ['items', index]),
+      );
     return [];
   }
 
@@ -81,9 +77,15 @@ export function resolveAssembly(document: AssemblyDocument, catalogue: Catalogue
   }
 
   const children = resolveList(document.assembly, []);
-  const [first] = problems.values();
-  if (first) throw new InputError(first.text, { file: first.file, line: first.line }, [...problems.values()]);
-  return { name: document.assembly.name, frame: WORLD, children };
+  if (missing.size === 0) return { name: document.assembly.name, frame: WORLD, children };
+  const places = document.locate?.([...missing.values()]);
+  const problems = [...missing].map(([cause, path], index): Problem => ({
+    severity: 'error',
+    ...(places?.[index] ?? { file: null, line: null }),
+    text: `${pathText(path)}: ${cause}`,
+  }));
+  const [{ text, file, line }] = problems;
+  throw new InputError(text, { file, line }, problems);
 }
 
 /** The object that instances of the same thing have in common. */

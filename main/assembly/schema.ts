@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { counted } from '../library/limits.ts';
 import type { Assembly, Item } from './types.ts';
 
 export const ASSEMBLY_LIMITS = { depth: 64, items: 200_000, megabytes: 400, coordinate: 1e9 };
@@ -50,7 +51,7 @@ export function checkAssembly(value: unknown): Assembly | Flaw[] {
     count += values.length;
     const deep = parent.length >= 2 * ASSEMBLY_LIMITS.depth;
     if (deep || count > ASSEMBLY_LIMITS.items) {
-      const limit = deep ? `${ASSEMBLY_LIMITS.depth} levels` : `${ASSEMBLY_LIMITS.items} items`;
+      const limit = deep ? `${ASSEMBLY_LIMITS.depth} levels` : `${counted(ASSEMBLY_LIMITS.items)} items`;
       flaws.push({ path: [], text: `an assembly may have at most ${limit}` });
       return [];
     }

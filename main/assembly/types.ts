@@ -45,8 +45,8 @@ export interface StepFile {
 export interface AssemblyDocument {
   assembly: Assembly;
   files: ReadonlyMap<string, StepFile>;
-  /** Where the item with these indices stands in the file that was read. */
-  locate?: (path: readonly number[]) => Pick<Problem, 'file' | 'line'>;
+  /** Where the values at these paths stand in the file that was read. */
+  locate?: (paths: readonly (readonly PropertyKey[])[]) => Pick<Problem, 'file' | 'line'>[];
 }
 
 /** What one or more items are instances of. Items of the same thing share one object. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InputError } from '../../../engine/fault.ts';
 import { Findings, TooManyErrors } from '../import/findings.ts';
+import { LIMITS, TOO_MANY_PARTS } from '../limits.ts';
 import type { LibraryFiles } from '../types.ts';
 import { listed, quoted } from '../wording.ts';
 import { openBareTable, sheetsOf } from './bare-table.ts';
@@ -177,6 +178,8 @@ class Planner {
     const survey = surveyOf(table);
     const all = proposeColumns(table, survey, choices, file, findings);
     const columns = all.all.filter(({ skip }) => !skip);
+    if (survey.count > LIMITS.parts || survey.count * columns.length > LIMITS.cells)
+      throw new InputError(TOO_MANY_PARTS);
     const readable = findings.errors === 0 && columns.length > 0;
     const shape = findings.attempt({ file }, () => this.#shape(all, survey)) ?? NO_SHAPE;
     proposal.columns = all.all.map(({ role, profile, place, ...column }) => column);

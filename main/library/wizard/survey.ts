@@ -80,6 +80,8 @@ export interface Survey {
   profiles: Profile[];
   /** The first whole rows. */
   rows: Row[];
+  /** Of all the whole rows. */
+  count: number;
   /** The first title or footnote such as "Dimensions in inches". */
   statement?: { line: number; unit: string };
   /** A title or footnote speaks of inches in some other way. */
@@ -88,7 +90,7 @@ export interface Survey {
 
 /** Looks at every cell once. */
 export function surveyOf(table: BareTable): Survey {
-  const survey: Survey = { profiles: table.header.cells.map(() => new Profile()), rows: [] };
+  const survey: Survey = { profiles: table.header.cells.map(() => new Profile()), rows: [], count: 0 };
   const remark = (row: Row): void => {
     const unit = statedUnit(row);
     survey.mentionsInches ||= row.cells.some((cell) => /\b(inch(es)?|zoll|imperial)\b/i.test(textOf(cell)));
@@ -98,7 +100,7 @@ export function surveyOf(table: BareTable): Survey {
   for (const row of table.rows()) {
     if (!table.isWhole(row)) remark(row);
     else if (!row.cells.every(isBlank)) {
-      if (survey.rows.length < KEPT_ROWS) survey.rows.push(row);
+      if (survey.count++ < KEPT_ROWS) survey.rows.push(row);
       for (const [position, cell] of row.cells.entries())
         (survey.profiles[position] ??= new Profile()).add(cell, row.line);
     }
