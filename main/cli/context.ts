@@ -51,10 +51,20 @@ export function failureJson(
   return { ok: false, error, problems };
 }
 
+/** Work that has not stopped this long after Ctrl-C is hung. Ending the process leaves the database whole. */
+const CANCEL_MILLISECONDS = 3000;
+
 /** Runs long work with its progress on standard error. Ctrl-C cancels it. */
 export async function asTask<T>(work: (task: Required<Task>) => Promise<T>): Promise<T> {
   const controller = new AbortController();
-  const cancel = (): void => controller.abort();
+  let deadline: NodeJS.Timeout | undefined;
+  const cancel = (): void => {
+    controller.abort();
+    deadline ??= setTimeout(
+      () => process.off('SIGINT', cancel).kill(process.pid, 'SIGINT'),
+      CANCEL_MILLISECONDS,
+    );
+  };
   const live = process.stderr.isTTY;
   let shown = performance.now();
   const onProgress = ({ text, done, total }: Progress): void => {
@@ -67,6 +77,7 @@ export async function asTask<T>(work: (task: Required<Task>) => Promise<T>): Pro
   try {
     return await work({ signal: controller.signal, onProgress });
   } finally {
+    clearTimeout(deadline);
     process.off('SIGINT', cancel);
     if (live) process.stderr.write('\r\x1b[K');
   }

@@ -1,10 +1,8 @@
-import { mkdir } from 'node:fs/promises';
-import path from 'node:path';
 import { Option, type Command } from 'commander';
 import { FORMATS, type Format } from '../../../engine/export/types.ts';
 import type { ExportChoice, NamedFile } from '../../export/types.ts';
 import type { Services } from '../../services.ts';
-import { fileError, writeWhole } from '../../write-file.ts';
+import { writeWhole } from '../../write-file.ts';
 import { answer, asTask, UsageError, withServices } from '../context.ts';
 import {
   detailOption,
@@ -17,6 +15,7 @@ import {
 } from '../options.ts';
 import { count, warnAbout } from '../output.ts';
 import { stylesFrom } from '../read-input.ts';
+import { writeFiles } from '../write-files.ts';
 
 interface Options extends Omit<ExportChoice, 'styles' | 'format'> {
   out: string;
@@ -100,11 +99,7 @@ export function addExportCommand(program: Command): void {
         parts.forEach(warnAbout);
         const choice = await choiceOf(options.format, options, services);
         const files = await asTask((task) => services.exporter.parts(parts, choice, task));
-        await mkdir(options.out, { recursive: true }).catch((error: unknown) => {
-          throw fileError(error, 'write', options.out);
-        });
-        const paths = files.map(({ name }) => path.join(options.out, name));
-        for (const [i, file] of files.entries()) await writeWhole(paths[i], file.bytes);
+        const paths = await writeFiles(options.out, files);
         answer(
           command,
           { ok: true, files: paths },

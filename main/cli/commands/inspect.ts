@@ -58,7 +58,11 @@ export function addInspectCommand(program: Command): void {
       await withServices(command, async (services) => {
         const context = { ...services, detail };
         const model = file
-          ? await openFile(context, subject, await readInput(subject))
+          ? await openFile(
+              context,
+              subject,
+              await readInput(subject, isAssemblyFile(subject) ? undefined : 256),
+            )
           : openPart(context, { designation: subject, set });
         const inspection = await inspect(model, density);
         answer(command, inspection, () => lines(inspection));

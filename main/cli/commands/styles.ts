@@ -6,12 +6,13 @@ import { writeWhole } from '../../write-file.ts';
 import { answer, UsageError, withServices } from '../context.ts';
 import { decimal } from '../options.ts';
 import { table } from '../output.ts';
-import { readInput } from '../read-input.ts';
+import { readStyleInput } from '../read-input.ts';
 
 /** `text` as a value of the kind that it replaces. Validation is left to the saving. */
 function readLike(old: unknown, text: string): unknown {
-  if (Array.isArray(old)) return text === '' ? [] : text.split(',').map(decimal);
-  if (typeof old === 'number') return decimal(text);
+  const number = (word: string): number | string => (Number.isNaN(decimal(word)) ? word : decimal(word));
+  if (Array.isArray(old)) return text === '' ? [] : text.split(',').map(number);
+  if (typeof old === 'number') return number(text);
   return ['true', 'false', 'null'].includes(text) ? JSON.parse(text) : text;
 }
 
@@ -108,7 +109,7 @@ export function addStyleCommands(program: Command): void {
     return `Removed ${name}.`;
   });
   changing('import <file>', 'store a style file', async (styles, [file], command) => {
-    const set = styles.parse(await readInput(file, 1), file);
+    const set = styles.parse(await readStyleInput(file), file);
     return `Saved ${styles.save({ ...set, name: command.opts().name ?? set.name }).name}.`;
   }).option('--name <name>', 'store it under this name');
   changing('export <name> [file]', 'write a set as a style file', async (styles, [name, named], command) => {
