@@ -3,6 +3,7 @@ import { InputError } from '../../engine/fault.ts';
 import type { Activity } from '../../engine/kernel/activity.ts';
 import { KernelMissing, kernelState, loadKernel, unloadKernel } from '../../engine/kernel/occ/runtime.ts';
 import { failureOf } from '../failure.ts';
+import { collectGarbage } from './collect.ts';
 import { packLayers } from './layers.ts';
 import { perform } from './perform.ts';
 import type { Order, Outcome, Report, Start } from './protocol.ts';
@@ -42,8 +43,8 @@ async function outcomeOf(request: BuildRequest): Promise<Outcome> {
 }
 
 /**
- * Loading the kernel afresh keeps the thread, with its compiled programs and optimised code. But only a
- * collection frees the old heap, and a large one should not wait for that.
+ * Loading the kernel afresh keeps the thread, with its compiled programs and optimised code. After an unusually
+ * large build, ending the thread gives back its own heap as well.
  */
 function nextState(): 'idle' | 'renewing' | 'spent' {
   const { heap, spoiled } = kernelState();
@@ -59,6 +60,7 @@ async function build(request: BuildRequest): Promise<void> {
   if (next !== 'renewing') return;
   unloadKernel();
   loading = undefined;
+  await collectGarbage();
   await load();
   report({ kind: 'ready' });
 }
