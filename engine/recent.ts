@@ -30,6 +30,14 @@ export class Recent<Key, Value> {
     return value;
   }
 
+  /** The value for the key, made now if it is not kept. However heavy, it is kept until the next is set. */
+  obtain(key: Key, make: () => Value, weigh: (value: Value) => number): Value {
+    const known = this.get(key);
+    if (known !== undefined) return known;
+    const value = make();
+    return this.set(key, value, Math.min(weigh(value), this.#capacity));
+  }
+
   #drop(key: Key): void {
     const entry = this.#entries.get(key);
     if (!entry) return;

@@ -79,7 +79,14 @@ async function xlsx(bom: Bom): Promise<Uint8Array> {
       data: rows.map((row, index) =>
         row.map((value) => {
           if (typeof value !== 'string') return value;
-          return { value, type: String, format: '@', ...(index === 0 && { fontWeight: 'bold' as const }) };
+          // In a workbook, _x0041_ stands for A, and _x005F_ for an underscore.
+          const text = value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+          return {
+            value: text,
+            type: String,
+            format: '@',
+            ...(index === 0 && { fontWeight: 'bold' as const }),
+          };
         }),
       ),
     }),

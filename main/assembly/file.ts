@@ -1,7 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { InputError, type Problem } from '../../engine/fault.ts';
-import { decodeText } from '../library/tables/text.ts';
+import { decodeText, doubtOf } from '../library/tables/text.ts';
+import { quoted } from '../library/wording.ts';
 import { stepKeys } from './items.ts';
 import { linesOf, parseJson } from './json.ts';
 import { ASSEMBLY_LIMITS, checkAssembly, pathText } from './schema.ts';
@@ -45,7 +46,12 @@ function filesOf(value: unknown, assembly: Assembly, file: string): Map<string, 
 /** Reads an assembly file. Throws an InputError that lists what is wrong, with lines. */
 export function readAssembly(bytes: Uint8Array, file: string): AssemblyDocument {
   if (bytes.length > MAX_BYTES) throw new InputError(TOO_LARGE, { file });
-  const { text } = decodeText(bytes);
+  const { text, guessed } = decodeText(bytes);
+  const doubt = guessed ? doubtOf(text) : null;
+  if (doubt?.garbled) {
+    const cause = `This is not UTF-8, and would be read as ${quoted(doubt.word)}. Save the file as UTF-8.`;
+    throw new InputError(cause, { file, line: doubt.line });
+  }
   const value = parseJson(text, file);
   const locate = (paths: readonly (readonly PropertyKey[])[]): Pick<Problem, 'file' | 'line'>[] =>
     linesOf(text, paths).map((line) => ({ file, line }));

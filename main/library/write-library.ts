@@ -1,6 +1,7 @@
-import { mkdir, readdir, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, rmdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Zip, ZipDeflate } from 'fflate';
+import { moveFile } from '../../db/files.ts';
 import { InputError } from '../../engine/fault.ts';
 import { fileError, writeWhole } from '../write-file.ts';
 import type { LibraryFiles } from './types.ts';
@@ -33,7 +34,7 @@ async function writeFolder(files: LibraryFiles, folder: string): Promise<void> {
       await writeFile(path.join(draft, name), bytes, { flag: 'wx' });
     }
     if (present) await rmdir(folder);
-    await rename(draft, folder);
+    moveFile(draft, folder);
   } catch (error) {
     await rm(draft, { recursive: true, force: true }).catch(() => undefined);
     throw fileError(error, 'write', folder);

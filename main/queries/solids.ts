@@ -4,7 +4,7 @@ import { combineProperties } from '../../engine/view/properties.ts';
 import type { BodyEntity, Model } from '../../engine/view/view.ts';
 import type { BuildRequest, Views } from '../views/types.ts';
 
-/** Like `Views.build`, but a fault is thrown, after the name of what was being built. */
+/** Like `Views.build`, but a fault is thrown, after the name of what was being built unless that is its file. */
 export async function buildModel(
   views: Views,
   name: string,
@@ -13,7 +13,7 @@ export async function buildModel(
 ): Promise<Model> {
   const { model, error } = await views.build(request, { signal });
   if (model) return model;
-  throw new InputError(`${name}: ${error?.text}`, error ?? {});
+  throw new InputError(error?.file === name ? error.text : `${name}: ${error?.text}`, error ?? {});
 }
 
 export function bodiesOf(model: Model): BodyEntity[] {

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { call, type Input } from '../api/client.ts';
 import { notify, reportError, runTask } from '../shell/notices.ts';
-import { bridge, bytesOf, openFile, saveFile, type Place } from '../shell/platform.ts';
+import { bytesOf, openFile, saveFile, type Place } from '../shell/platform.ts';
 import { assemblyOf, UNTITLED, useAssembly } from './store.ts';
 
 export type Answer = 'save' | 'discard' | 'cancel';
@@ -52,9 +52,8 @@ export const useFiles = defineStore('assembly-files', () => {
     recovered.value = true;
   }
   const recovery = recover();
-  // The desktop app would refuse to close without a word, whereas a browser asks.
   window.addEventListener('beforeunload', (event) => {
-    if (!bridge && assembly.modified && autosave.value !== 'done') event.preventDefault();
+    if (assembly.modified && autosave.value !== 'done') event.preventDefault();
   });
 
   /** False if the user cancels, or it fails. */

@@ -72,6 +72,10 @@ export const useDrafts = defineStore('drafts', () => {
       .finally(() => (keeping = undefined));
   }
 
+  window.addEventListener('beforeunload', (event) => {
+    if (unkept.size > 0) event.preventDefault();
+  });
+
   function show(shown: Draft): void {
     id.value = crypto.randomUUID();
     all.set(id.value, shown);

@@ -14,6 +14,7 @@ async function countWrites() {
     [Object.getPrototypeOf(new Sqlite(':memory:').prepare('SELECT 1')), ['run']],
     [Object.getPrototypeOf(handle), ['writeFile', 'sync']],
     [fs.promises, ['open', 'writeFile', 'rename', 'rm']],
+    [fs, ['renameSync', 'fsyncSync']],
   ];
   await handle.close();
   let [armed, writes] = [false, 0];

@@ -36,7 +36,7 @@ export async function openShop(library = SHOP) {
     const request = new Request(`http://app/api/${name}`, { method: 'POST', body: JSON.stringify(input) });
     const response = await handler(request);
     const answer = await response.json();
-    if (!response.ok) throw new Error(answer.error.text);
+    if (!response.ok) throw new Error(answer.error.text, { cause: answer.error });
     return answer;
   }
   return { ...services, database, api };

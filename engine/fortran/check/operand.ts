@@ -197,7 +197,7 @@ function overElements(
   const isPlain = ({ base }: DataType): boolean => base !== 'complex' && base !== 'character';
   if (operands.length > 2 || !isPlain(type) || !operands.every((operand) => isPlain(operand.type)))
     return general;
-  const [first, second] = operands.map(({ evaluate }) => evaluate);
+  const [first, second] = [operands[0].evaluate, operands.at(1)?.evaluate];
   const [firstIsArray, secondIsArray] = operands.map(({ rank }) => rank > 0);
   return (frame, mask) => {
     if (mask) return general(frame, mask);

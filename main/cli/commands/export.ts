@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { FORMATS, type Format } from '../../../engine/export/types.ts';
 import type { ExportChoice, NamedFile } from '../../export/types.ts';
 import type { Services } from '../../services.ts';
-import { writeWhole } from '../../write-file.ts';
+import { writeFiles, writeWhole } from '../../write-file.ts';
 import { answer, asTask, UsageError, withServices } from '../context.ts';
 import {
   detailOption,
@@ -15,7 +15,6 @@ import {
 } from '../options.ts';
 import { count, warnAbout } from '../output.ts';
 import { stylesFrom } from '../read-input.ts';
-import { writeFiles } from '../write-files.ts';
 
 interface Options extends Omit<ExportChoice, 'styles' | 'format'> {
   out: string;

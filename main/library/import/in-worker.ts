@@ -3,7 +3,7 @@ import type { Problem } from '../../../engine/fault.ts';
 import { workerFile } from '../../locations.ts';
 import type { ImportReport, LibraryFiles, Progress, Task } from '../types.ts';
 
-/** With what lives outside the heap, this keeps an import under a gigabyte. */
+/** With what lives outside the heap, this keeps an import under about 1.2 GB. */
 const HEAP_MEGABYTES = 700;
 
 export interface ImportJob {

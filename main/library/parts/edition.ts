@@ -11,7 +11,7 @@ import {
 import { fileBytes, filePaths, isPinned, revisionsOf, type Revision } from '../../../db/revisions.ts';
 import { InputError } from '../../../engine/fault.ts';
 import type { SourceFile } from '../../../engine/fortran/types.ts';
-import { RecentCache } from '../recent-cache.ts';
+import { Recent } from '../../../engine/recent.ts';
 import type { FamilyDefinition } from '../format/family.ts';
 import { firstPassing } from '../numbers.ts';
 import { FileFinder } from '../sources/paths.ts';
@@ -77,7 +77,7 @@ export class Edition {
   #families?: StoredFamily[];
   #byName?: Map<string, StoredFamily>;
   #finder?: FileFinder;
-  readonly #sources = new RecentCache<SourceFile>(KEPT_CHARACTERS, ({ text }) => text.length);
+  readonly #sources = new Recent<string, SourceFile>(KEPT_CHARACTERS);
 
   constructor(db: Connection, revision: Revision) {
     this.db = db;
@@ -159,7 +159,8 @@ export class Edition {
   }
 
   source(path: string): SourceFile {
-    return this.#sources.get(path, () => sourceFile(path, (name) => this.file(name)));
+    const read = (): SourceFile => sourceFile(path, (name) => this.file(name));
+    return this.#sources.obtain(path, read, ({ text }) => text.length);
   }
 
   files(): LibraryFiles {

@@ -6,8 +6,8 @@ import {
   postingsWithPrefix,
   type OrderingRow,
 } from '../../../db/parts.ts';
+import { Recent } from '../../../engine/recent.ts';
 import type { Edition, StoredFamily } from '../parts/edition.ts';
-import { RecentCache } from '../recent-cache.ts';
 import type { Cell, Condition } from '../types.ts';
 import { Bitmap } from './bitmap.ts';
 import { keyFor, sortKeyOf } from './conditions.ts';
@@ -25,7 +25,7 @@ const indexes = new WeakMap<Edition, EditionIndex>();
 export class EditionIndex {
   readonly #edition: Edition;
   readonly #rows = new Map<string, StoredOrdering[]>();
-  readonly #orderings = new RecentCache<Ordering>(ORDERING_BYTES, ({ bytes }) => bytes);
+  readonly #orderings = new Recent<number, Ordering>(ORDERING_BYTES);
 
   private constructor(edition: Edition) {
     this.#edition = edition;
@@ -67,19 +67,13 @@ export class EditionIndex {
 
   #load({ id, property, filled }: StoredOrdering): Ordering {
     const edition = this.#edition;
-    return this.#orderings.get(String(id), () => {
-      return new Ordering(
-        wordsOf(orderingOrdinals(edition.db, id)),
-        filled,
-        edition.revision.parts,
-        (ordinal) => {
-          const { family, cells } = edition.at(ordinal);
-          return sortKeyOf(
-            cells[family.definition.properties.findIndex((each) => each.id === property)] ?? 0,
-          );
-        },
-      );
-    });
+    const keyAt = (ordinal: number): ReturnType<typeof sortKeyOf> => {
+      const { family, cells } = edition.at(ordinal);
+      return sortKeyOf(cells[family.definition.properties.findIndex((each) => each.id === property)] ?? 0);
+    };
+    const read = (): Ordering =>
+      new Ordering(wordsOf(orderingOrdinals(edition.db, id)), filled, edition.revision.parts, keyAt);
+    return this.#orderings.obtain(id, read, ({ bytes }) => bytes);
   }
 
   ordering(family: StoredFamily, property: string): Ordering {

@@ -1,8 +1,8 @@
 import { annotationsWithTerm } from '../../../db/company.ts';
 import { familiesWithTerm, type FamilyField } from '../../../db/parts.ts';
+import { Recent } from '../../../engine/recent.ts';
 import type { Edition, Entry } from '../parts/edition.ts';
 import type { Shelf } from '../parts/shelf.ts';
-import { RecentCache } from '../recent-cache.ts';
 import type { Bitmap } from './bitmap.ts';
 import { EditionIndex } from './edition-index.ts';
 import { partTerms } from './indexed-text.ts';
@@ -76,20 +76,16 @@ export class WordMatches {
   }
 }
 
-const caches = new WeakMap<Shelf, RecentCache<WordMatches>>();
+const caches = new WeakMap<Shelf, Recent<string, WordMatches>>();
 
 /** As someone types, all the words but the last have been looked up before. */
 export function matchesOf(shelf: Shelf, word: Word, reach: Reach): WordMatches {
-  let cache = caches.get(shelf);
-  if (!cache) {
-    const bytes = shelf.current.reduce(
-      (sum, { revision }) => sum + revision.parts / 8 + revision.families * 32,
-      4096,
-    );
-    caches.set(shelf, (cache = new RecentCache(CACHED_BYTES, () => bytes)));
-  }
-  return cache.get(
+  const cache = caches.get(shelf) ?? new Recent<string, WordMatches>(CACHED_BYTES);
+  caches.set(shelf, cache);
+  return cache.obtain(
     `${word.term} ${reach.prefix} ${reach.description}`,
     () => new WordMatches(shelf, word, reach),
+    () =>
+      shelf.current.reduce((sum, { revision }) => sum + revision.parts / 8 + revision.families * 32, 4096),
   );
 }

@@ -95,7 +95,9 @@ describe('export', () => {
     });
     const [{ solids }] = await readWithFreeCad(context, [bytesOf(file)]);
     expect(solids).toMatchObject(near([{ valid: true, volume: 6000, centroid: [6, 10, 15] }]));
-    await expect(shop.api('stepItem', { name: 'a.step', bytes: btoa('not STEP') })).rejects.toThrow('a.step');
+    await expect(shop.api('stepItem', { name: 'a.step', bytes: btoa('not STEP') })).rejects.toMatchObject({
+      cause: { file: 'a.step' },
+    });
   });
 
   test('an unknown part and an empty assembly are refused', async () => {
@@ -143,6 +145,16 @@ describe('bill of materials', () => {
       .join('');
     expect(xml).toContain(number.trim());
     expect(xml).not.toMatch(/<f[ >]/);
+  });
+
+  test('text that looks like an escape of a workbook is escaped', async () => {
+    shop.company.annotate({ designation: 'SHOP B A' }, { number: 'M_x0041_7' });
+    const parts = unzipSync(bytesOf(await shop.api('exportBom', { assembly, format: 'xlsx' })));
+    expect(
+      Object.values(parts)
+        .map((part) => strFromU8(part))
+        .join(''),
+    ).toContain('M_x005F_x0041_7');
   });
 });
 

@@ -44,6 +44,12 @@ test.each([
   ['two coordinates', TEXT.replace('0, 0, 1.5', '0, 0'), 2, /items\[0\]\.at.*three numbers/],
   ['an item of no kind', TEXT.replace('"part": "SHOP B A"', '"Part": "B"'), 4, /needs "part"/],
   ['a newer format', TEXT.replace('"format": 1', '"format": 2'), 1, /newer PLIB Studio/],
+  [
+    'a name in Windows-1251',
+    Buffer.from(TEXT.replace('Größe', 'A').replace('Lower', '\xce\xef\xee\xf0\xe0'), 'latin1'),
+    3,
+    /not UTF-8/,
+  ],
   ['an empty file', '', 1, /not valid JSON/],
   [
     'endless nesting',
