@@ -1,11 +1,12 @@
 import { semiAxes } from './conic.ts';
 import { endOf, reverse, segmentsOf, startOf, type Segment } from './curve.ts';
-import type { Loop, Region } from './types.ts';
+import type { Curve, Loop, Region } from './types.ts';
 import { add, cross, dot, ORIGIN, scale, subtract, type Vec3 } from './vector.ts';
 
 /** The vector area that the ray from `pole` sweeps as it follows the segment. */
 function sweptArea(segment: Segment, pole: Vec3): Vec3 {
-  const [start, end] = [subtract(startOf(segment), pole), subtract(endOf(segment), pole)];
+  const start = subtract(startOf(segment), pole);
+  const end = subtract(endOf(segment), pole);
   if (segment.kind === 'line') return scale(cross(start, end), 0.5);
   const { frame, from, to } = segment;
   const [a, b] = semiAxes(segment);
@@ -16,7 +17,9 @@ function sweptArea(segment: Segment, pole: Vec3): Vec3 {
 /** Square to a plane loop, as long as its area is large, and pointing to where it looks anticlockwise. */
 export function vectorArea(loop: Loop): Vec3 {
   const pole = startOf(loop[0]);
-  return loop.flatMap(segmentsOf).reduce((sum, segment) => add(sum, sweptArea(segment, pole)), ORIGIN);
+  const swept = (sum: Vec3, curve: Curve): Vec3 =>
+    curve.kind === 'polyline' ? segmentsOf(curve).reduce(swept, sum) : add(sum, sweptArea(curve, pole));
+  return loop.reduce(swept, ORIGIN);
 }
 
 /** Exact, and positive if the loop runs anticlockwise seen from where the unit vector `normal` points. */

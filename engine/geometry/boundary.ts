@@ -84,13 +84,14 @@ export type Interval = readonly [number, number];
 /** The stretches of the segment that are inside, ascending. One that runs along the boundary is not. */
 export function stretchesInside(boundary: Boundary, segment: Segment): Interval[] {
   const { edges, tolerance } = boundary;
-  const cuts = itemsAlong(edges, segment, tolerance)
-    .flatMap((edge) => contacts(segment, edge.segment, tolerance))
-    .flatMap(({ from, to }) => [from, to]);
-  const stops = [...new Set([...rangeOf(segment), ...cuts])].sort((a, b) => a - b);
+  const cuts = new Set(rangeOf(segment));
+  for (const edge of itemsAlong(edges, segment, tolerance))
+    for (const { from, to } of contacts(segment, edge.segment, tolerance)) cuts.add(from).add(to);
+  const stops = [...cuts].sort((a, b) => a - b);
   const stretches: [number, number][] = [];
   for (let i = 1; i < stops.length; i++) {
-    const [from, to] = [stops[i - 1], stops[i]];
+    const from = stops[i - 1];
+    const to = stops[i];
     if (locate(boundary, pointAt(segment, (from + to) / 2)) !== 'inside') continue;
     const last = stretches.at(-1);
     if (last && lengthOf(trim(segment, last[1], from)) <= 2 * tolerance) last[1] = to;

@@ -14,7 +14,7 @@ export interface BoxTree<T extends Boxed> extends Boxed {
   readonly branches: readonly BoxTree<T>[];
 }
 
-const LEAF_SIZE = 8;
+const LEAF_SIZE = 16;
 
 export function boxTree<T extends Boxed>(items: readonly T[]): BoxTree<T> {
   const box = unionOf(items.map((item) => item.box));

@@ -24,6 +24,21 @@ function closeGaps(chain: readonly Curve[]): Loop {
   });
 }
 
+/** Below so many points, trying every pair is quicker than building a tree. */
+const FEW = 64;
+
+/** For each point, the indices of the others within `tolerance` of it. */
+function partnersOf(points: readonly Vec3[], tolerance: number): number[][] {
+  const items = points.map((point, index) => ({ index, box: { min: point, max: point } }));
+  const tree = points.length < FEW ? null : boxTree(items);
+  return items.map(({ index: own, box }) => {
+    const found: number[] = [];
+    for (const { index } of tree ? itemsNear(tree, box, tolerance) : items)
+      if (index !== own && distance(points[own], points[index]) <= tolerance) found.push(index);
+    return found;
+  });
+}
+
 /**
  * The curves head to tail, led by the first in its own direction. Otherwise why they are not one loop: an
  * end has no other within `tolerance`, it has several, or the loop closes with curves left over.
@@ -33,12 +48,7 @@ export function chainLoop(
   tolerance: number,
 ): Loop | 'open' | 'branched' | 'several' {
   const ends = curves.flatMap((curve) => [startOf(curve), endOf(curve)]);
-  const tree = boxTree(ends.map((end, index) => ({ index, box: { min: end, max: end } })));
-  const partners = ends.map((end, i) =>
-    itemsNear(tree, { min: end, max: end }, tolerance)
-      .map(({ index }) => index)
-      .filter((j) => j !== i && distance(end, ends[j]) <= tolerance),
-  );
+  const partners = partnersOf(ends, tolerance);
   if (partners.some((found) => found.length > 1)) return 'branched';
   if (curves.length === 0 || partners.some((found) => found.length === 0)) return 'open';
   // Ends 2i and 2i + 1 are those of curve i, so a curve entered at `entry` is left at `entry ^ 1`.

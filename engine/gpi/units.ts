@@ -1,6 +1,7 @@
 import { InputError } from '../fault.ts';
 import type { ViewInitialisation } from './types.ts';
 
+const POWERS = { ...[0, 1, 2, 3] };
 const MILLIMETRES = { metre: 1000, inch: 25.4 };
 const FULL_TURN = { deg: 360, rad: 2 * Math.PI, grad: 400 };
 
@@ -19,7 +20,7 @@ function choice(what: string, value: string | number, table: object): void {
 
 /** Throws an InputError for an initialisation that no view can have. */
 export function unitsOf({ power, lengthUnit, scale, angleUnit }: ViewInitialisation): Units {
-  choice('power level', power, { ...[0, 1, 2, 3] });
+  choice('power level', power, POWERS);
   choice('length unit', lengthUnit, MILLIMETRES);
   choice('angle unit', angleUnit, FULL_TURN);
   const millimetres = Number((MILLIMETRES[lengthUnit] * scale).toPrecision(15));

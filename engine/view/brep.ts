@@ -1,4 +1,5 @@
 // A body's entities are kept as the lines that a file will hold, so that exporting a cached part formats nothing.
+import type { Vec3 } from '../geometry/vector.ts';
 import { readRecord } from '../part21/parameters.ts';
 import { Scanner } from '../part21/scanner.ts';
 import type { EntityRecord } from '../part21/types.ts';
@@ -10,6 +11,14 @@ export type Revision = (record: EntityRecord) => EntityRecord;
 
 const SIMPLE_INSTANCE = /=(\w+)\(.*\)(?=;$)/gm;
 const [ZERO, NINE] = [48, 57];
+
+/** Changes the three numbers of a CARTESIAN_POINT or a DIRECTION. */
+export const ofTriple =
+  (change: (triple: Vec3) => readonly number[]): Revision =>
+  ({ type, parameters: [name, list] }) => {
+    const [x, y, z] = list as Vec3;
+    return { type, parameters: [name, change([x, y, z])] };
+  };
 
 /** The same body with its entities of some types changed. Complex instances and solids stay as they are. */
 export function revised(brep: Brep, revisions: ReadonlyMap<string, Revision>): Brep {

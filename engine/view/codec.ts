@@ -26,9 +26,10 @@ function withoutArrays(value: unknown, path: string[], found: [string[], ArrayBu
   return copy ?? value;
 }
 
-export function pack(value: unknown): Uint8Array<ArrayBuffer> {
+/** Looking for typed arrays takes longer than the rest, and can be left out for a value that has none. */
+export function pack(value: unknown, hasArrays = true): Uint8Array<ArrayBuffer> {
   const found: [string[], ArrayBufferView][] = [];
-  const root = withoutArrays({ value }, [], found);
+  const root = hasArrays ? withoutArrays({ value }, [], found) : { value };
   let size = 0;
   const references = found.map(([path, array]): Reference => {
     const kind = KINDS.find((name) => array instanceof ARRAYS[name]);

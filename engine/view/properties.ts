@@ -5,11 +5,13 @@ import type { Properties } from './body.ts';
 
 type Tensor = Properties['inertia'];
 
-const each = <T>(make: (axis: number) => T): [T, T, T] => [make(0), make(1), make(2)];
+// V8 learns from each literal what it holds: one that also made lists of rows would box every vector's numbers.
+const each = (make: (axis: number) => number): Vec3 => [make(0), make(1), make(2)];
+const eachRow = (make: (axis: number) => Vec3): Tensor => [make(0), make(1), make(2)];
 
 /** The tensor whose entry in row i and column j is `entry(i, j)`. */
 export const tensorOf = (entry: (i: number, j: number) => number): Tensor =>
-  each((i) => each((j) => entry(i, j)));
+  eachRow((i) => each((j) => entry(i, j)));
 
 /** The least box round all of these, of which there is at least one. */
 export function enclose(boxes: readonly Box[]): Box {
@@ -60,7 +62,7 @@ export function moveBox({ min, max }: Box, frame: Frame): Box {
 
 /** Exact, but for the box: that still holds the body, and is tight only if the frame `keepsBoxesTight`. */
 export function moveProperties(properties: Properties, frame: Frame): Properties {
-  const rows = each((i): Vec3 => [frame.x[i], frame.y[i], frame.z[i]]);
+  const rows = eachRow((i) => [frame.x[i], frame.y[i], frame.z[i]]);
   return {
     ...properties,
     centroid: toWorld(frame, properties.centroid),

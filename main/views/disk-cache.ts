@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -39,6 +39,8 @@ export class DiskCache {
   get(key: string): Uint8Array | null {
     let content: Buffer;
     try {
+      // A miss is common, and an exception costs more than asking first.
+      if (!existsSync(this.#file(key))) return null;
       content = readFileSync(this.#file(key));
     } catch {
       return null;
@@ -71,7 +73,7 @@ export class DiskCache {
   }
 
   #file(name: string): string {
-    return path.join(this.#folder, `${name}.shape`);
+    return `${this.#folder}${path.sep}${name}.shape`;
   }
 
   #inBackground(work: Promise<unknown>): void {

@@ -78,8 +78,8 @@ export function keysOf(request: BuildRequest): { geometry: Geometry; keyOf(layer
   version ??= stampOfSources();
   const { key, geometry } = identify(request.geometry, new Map());
   const common = spell([version, key, request.place, request.project]);
-  return {
-    geometry,
-    keyOf: (layer) => digest(`${common} ${layer} ${layer === 'mesh' ? request.tolerance : ''}`),
-  };
+  const keys: Partial<Record<Layer, string>> = {};
+  const keyOf = (layer: Layer): string =>
+    (keys[layer] ??= digest(`${common} ${layer} ${layer === 'mesh' ? request.tolerance : ''}`));
+  return { geometry, keyOf };
 }

@@ -5,7 +5,7 @@ import type { Built } from './types.ts';
 
 /** Splits a build into its outline and a layer for each aspect, which has an item for each entity. */
 export function packLayers(built: Built, aspects: readonly Aspect[]): Layers {
-  if (!built.model) return [['outline', pack(built)]];
+  if (!built.model) return [['outline', pack(built, false)]];
   const { entities } = built.model;
   const bare = entities.map((entity) =>
     entity.kind === 'body'
@@ -13,10 +13,13 @@ export function packLayers(built: Built, aspects: readonly Aspect[]): Layers {
       : entity,
   );
   return [
-    ['outline', pack({ ...built, model: { ...built.model, entities: bare } })],
+    ['outline', pack({ ...built, model: { ...built.model, entities: bare } }, false)],
     ...aspects.map((aspect): Layers[number] => [
       aspect,
-      pack(entities.map((entity) => (entity.kind === 'body' ? entity[aspect] : null))),
+      pack(
+        entities.map((entity) => (entity.kind === 'body' ? entity[aspect] : null)),
+        aspect === 'mesh',
+      ),
     ]),
   ];
 }

@@ -28,6 +28,22 @@ const upright = { ...arc(0, 0, 5), frame: frameOf([0, 0, 0], WORLD.y, WORLD.z) }
 const [ex, ey] = [Math.sqrt(4 / 5), Math.sqrt(4 / 5)];
 
 describe('contacts', () => {
+  it('finds two lines on a grid to meet exactly where whole-number arithmetic does, wherever they are moved', () => {
+    const spot = fc.tuple(fc.integer({ min: -4, max: 4 }), fc.integer({ min: -4, max: 4 }));
+    const side = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+    const property = fc.property(spot, spot, spot, spot, motions, (a, b, c, d, motion) => {
+      const [fromA, fromB] = [side(c, d, a), side(c, d, b)];
+      fc.pre(fromA !== fromB);
+      const meet = fromA * fromB <= 0 && side(a, b, c) * side(a, b, d) <= 0;
+      const [one, other] = [line(...a, ...b), line(...c, ...d)].map((each) =>
+        transformCurve(each, { motion, factor: 1 }),
+      );
+      const at = expect.closeTo(fromA / (fromA - fromB), 9);
+      expect(contacts(one, other, ZERO)).toEqual(meet ? [{ from: at, to: at }] : []);
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 2000 });
+  });
+
   it.each([
     ['crossing lines', line(0, 0, 4, 4), line(0, 4, 4, 0), [xy(2, 2)]],
     ['lines end to end', line(0, 0, 4, 0), line(4, 0, 9, 0), [xy(4, 0)]],

@@ -1,8 +1,7 @@
 // Copies the kernel's entities into a file, moved and converted. No kernel is needed for that.
 import { toWorld, vectorToWorld, type Frame } from '../../geometry/frame.ts';
-import type { Vec3 } from '../../geometry/vector.ts';
 import type { Brep } from '../../view/body.ts';
-import { revised, type Revision } from '../../view/brep.ts';
+import { ofTriple, revised } from '../../view/brep.ts';
 import { isWorld } from '../place.ts';
 import type { Data, Ref } from './data.ts';
 
@@ -29,12 +28,9 @@ function transformed(data: Data, brep: Brep, motion: Frame): Brep {
   // Such curves mix lengths with angles, and the kernel is told to leave them out.
   if (brep.text.includes('=PCURVE('))
     throw new TypeError('A B-rep with curves in the parameters of a surface cannot be transformed');
-  const triple =
-    (change: (values: Vec3) => readonly number[]): Revision =>
-    ({ type, parameters: [name, values] }) => ({ type, parameters: [name, change(values as Vec3)] });
   const revisions = new Map([
-    ['CARTESIAN_POINT', triple((at) => toWorld(motion, at).map((length) => data.convert(length)))],
-    ['DIRECTION', triple((ratios) => vectorToWorld(motion, ratios))],
+    ['CARTESIAN_POINT', ofTriple((at) => toWorld(motion, at).map((length) => data.convert(length)))],
+    ['DIRECTION', ofTriple((ratios) => vectorToWorld(motion, ratios))],
   ]);
   for (const [type, lengths] of LENGTHS) {
     revisions.set(type, ({ parameters }) => ({

@@ -1,7 +1,8 @@
 import { reject, type Location } from '../diagnostics.ts';
 import { tripCount } from '../runtime/arithmetic.ts';
 import { CELL_BYTES, checkedLength, fault, type Frame } from '../runtime/machine.ts';
-import { evenLayout, padded, Ref, SCALAR, sizeOf, type Cell, type Element } from '../runtime/storage.ts';
+import { evenLayout, padded, PLAIN_ACCESS, Ref, SCALAR, sizeOf } from '../runtime/storage.ts';
+import type { ArrayValue, Cell, Element } from '../runtime/storage.ts';
 import type { Expression, ExpressionOf, LoopControl } from '../syntax/tree.ts';
 import { matchArguments, type Actual } from './arguments.ts';
 import { associate, intrinsicAssignment } from './assignments.ts';
@@ -15,7 +16,7 @@ import {
 } from './data-types.ts';
 import { designator, indirectPlace } from './designators.ts';
 import { checkAll, checkExpression } from './expressions.ts';
-import { widthOf } from './memory.ts';
+import { accessOf, widthOf } from './memory.ts';
 import { convert, elemental, itemsOf, scalarOf, type Evaluate, type Operand } from './operand.ts';
 import type { Scope } from './scope.ts';
 import { resolveType } from './type-specs.ts';
@@ -26,6 +27,8 @@ interface Item {
   constant: boolean;
   /** NaN unless known before the run. */
   count: number;
+  /** For one number or logical. */
+  plain?: Operand;
   append(frame: Frame, items: Element[]): void;
 }
 
@@ -85,17 +88,40 @@ export function arrayConstructor(
   if (!type) return reject(at, 'An empty array constructor needs a type');
   const count = parts.reduce((sum, part) => sum + part.count, 0);
   const isText = type.base === 'character';
+  const plain = parts.flatMap((part) => part.plain ?? []);
   return {
     at,
     type,
     rank: 1,
     constant: parts.every(({ constant }) => constant),
     shape: Number.isNaN(count) ? undefined : [count],
-    evaluate(frame) {
-      const items: Element[] = [];
-      for (const part of parts) part.append(frame, items);
-      return { shape: [items.length], items: isText ? equalLengths(frame, items as string[]) : items };
-    },
+    evaluate:
+      plain.length === parts.length
+        ? plainList(plain)
+        : (frame) => {
+            const items: Element[] = [];
+            for (const part of parts) part.append(frame, items);
+            return { shape: [items.length], items: isText ? equalLengths(frame, items as string[]) : items };
+          },
+  };
+}
+
+const isPlain = ({ rank, type }: Operand): boolean => rank === 0 && accessOf(type) === PLAIN_ACCESS;
+
+function plainList(operands: readonly Operand[]): Evaluate<ArrayValue> {
+  const shape = [operands.length];
+  const known = operands.flatMap(({ value }) => value ?? []);
+  if (known.length === operands.length) return () => ({ shape, items: known });
+  return (frame) => {
+    const { machine } = frame;
+    machine.temporary(operands.length);
+    const before = machine.stack;
+    const items = new Array<Element>(operands.length);
+    for (let at = 0; at < items.length; at++) {
+      items[at] = operands[at].evaluate(frame) as Element;
+      machine.stack = before;
+    }
+    return { shape, items };
   };
 }
 
@@ -111,6 +137,7 @@ function valueItem(operand: Operand): Item {
   return {
     constant: operand.constant,
     count: operand.rank === 0 ? 1 : sizeOf(operand.shape ?? [NaN]),
+    plain: isPlain(operand) ? operand : undefined,
     append(frame, items) {
       const { machine } = frame;
       const before = machine.stack;
@@ -179,9 +206,9 @@ export function structureConstructor(
     constant: actuals.every(({ operand }) => operand?.constant),
     evaluate(frame) {
       frame.machine.reserve(bytes);
-      const cells = [...blank];
+      const cells = blank.slice();
       frame.constructs[cellsSlot] = cells;
-      for (const fill of fills) fill(frame);
+      for (let at = 0; at < fills.length; at++) fills[at](frame);
       return cells;
     },
   };
@@ -211,5 +238,8 @@ function fillComponent(
     return (frame) => prepare(frame)();
   }
   if (value.isNull) fault(`NULL() needs a POINTER, and ${name} is not one`);
-  return intrinsicAssignment(target, value).run;
+  const { run } = intrinsicAssignment(target, value);
+  if (indirect || !isPlain(target)) return run;
+  const { evaluate } = convert(value, type);
+  return (frame) => void (cellsOf(frame)[offset] = evaluate(frame) as Cell);
 }

@@ -16,7 +16,7 @@ import {
   type Operand,
   type Place,
 } from './operand.ts';
-import { further, refOn, startOf, type Path } from './paths.ts';
+import { further, refOn, startOf, type Distance, type Path } from './paths.ts';
 import type { Scope } from './scope.ts';
 
 type Triplet = Record<'from' | 'to' | 'step', Operand | null>;
@@ -126,11 +126,13 @@ function element(
     checkAvailable(name, layout, cells);
     return cells;
   };
-  const path: Path = {
-    ...further(startOf(array), (frame, root) => cellsIn((known ?? root).layout, frame)),
-    layout: SCALAR,
-    length: known?.length ?? null,
-  };
+  const [only] = subscripts;
+  // A list has no incomplete last column.
+  const within: Distance =
+    subscripts.length === 1
+      ? (frame, root) => distance(name, (known ?? root).layout, 0, only(frame))
+      : (frame, root) => cellsIn((known ?? root).layout, frame);
+  const path: Path = { ...further(startOf(array), within), layout: SCALAR, length: known?.length ?? null };
   const place: Place = {
     ...partOf(array),
     path,

@@ -5,7 +5,7 @@ import { subtract, unit, type Vec3 } from '../../geometry/vector.ts';
 import type { EntityRecord, Parameter } from '../../part21/types.ts';
 import { formatRecord } from '../../part21/write.ts';
 import type { Brep } from '../../view/body.ts';
-import { revised, type Revision } from '../../view/brep.ts';
+import { ofTriple, revised, type Revision } from '../../view/brep.ts';
 import type { AnalyticSurface, Edge, Face, Shell, Spline, Use } from './shell.ts';
 
 type Reference = { readonly ref: number };
@@ -135,12 +135,7 @@ export function brepOf(shells: readonly Shell[]): Brep {
 }
 
 export function moveBrep(brep: Brep, frame: Frame): Brep {
-  const by =
-    (move: typeof toWorld): Revision =>
-    ({ type, parameters: [name, triple] }) => ({
-      type,
-      parameters: [name, move(frame, triple as Vec3).map(tidy)],
-    });
+  const by = (move: typeof toWorld): Revision => ofTriple((triple) => move(frame, triple).map(tidy));
   return revised(
     brep,
     new Map([
