@@ -14,7 +14,7 @@ const props = defineProps<{
   current: boolean;
   marked: boolean;
 }>();
-defineEmits<{ toggle: [] }>();
+defineEmits<{ choose: [event: MouseEvent]; toggle: [] }>();
 
 const cells = computed(() =>
   props.columns.map(({ text, numeric }, i) => {
@@ -33,6 +33,7 @@ const cells = computed(() =>
     :aria-rowindex="index + 2"
     :aria-selected="marked"
     :aria-current="current"
+    @click="$emit('choose', $event)"
   >
     <div class="name row" role="rowheader">
       <span class="tick" @click.stop="$emit('toggle')"><Check v-if="marked" /></span>

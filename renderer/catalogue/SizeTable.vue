@@ -115,7 +115,7 @@ watch(
             :extents="layout.extents"
             :current="index === selection.cursor"
             :marked="selection.marked.has(index)"
-            @click="onRowClick($event, index)"
+            @choose="onRowClick($event, index)"
             @toggle="selection.toggle(index)"
           />
         </div>

@@ -60,6 +60,8 @@ export function useRowWindow(
     const start = index * ROW_HEIGHT;
     const least = start + ROW_HEIGHT - sight.value;
     const middle = (index - Math.floor(sight.value / ROW_HEIGHT / 2)) * ROW_HEIGHT;
+    // Touching the element's scroll position lays the page out at once.
+    if (!centred && top.value >= least && top.value <= start) return;
     scrollTo(centred ? middle : Math.min(Math.max(top.value, least), start));
   }
 

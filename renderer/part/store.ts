@@ -8,6 +8,7 @@ import { isSamePart } from '../catalogue/rows.ts';
 import { useSelection } from '../catalogue/selection.ts';
 import { useCatalogue } from '../catalogue/store.ts';
 import { useSettings } from '../shell/settings.ts';
+import { afterFrame } from '../ui/after-frame.ts';
 import { useView } from './use-view.ts';
 import { sideFor, type ViewChoice } from './views.ts';
 
@@ -77,6 +78,7 @@ export const usePart = defineStore('part', () => {
         catalogue.scope.only === 'recent' || call('touch', name).catch(() => undefined);
       const dwell = setTimeout(touch, DWELL_MILLISECONDS);
       onCleanup(() => (control.abort(), clearTimeout(dwell)));
+      await afterFrame();
       // If the part has gone from the library meanwhile, its view says so.
       const answer = await call('part', name, control).catch(() => null);
       if (answer) fetched.value = { identity: wanted, facts: answer };

@@ -3,6 +3,7 @@ import { InputError, type Problem } from '../../engine/fault.ts';
 import type { Model } from '../../engine/view/view.ts';
 import type { Built } from '../../main/views/types.ts';
 import { isAbort, problemsIn, problemsOf } from '../shell/notices.ts';
+import { afterFrame } from '../ui/after-frame.ts';
 import { fetchView, recallView, viewKey, type ViewChoice } from './views.ts';
 
 export interface ShownView {
@@ -63,8 +64,7 @@ export function useView(choice: Readonly<Ref<ViewChoice | null>>, next: () => Vi
     clearTimeout(patience);
     if (signal.aborted) return;
     slow.value = false;
-    // After the frame, so that the next build does not compete with drawing this one.
-    if (answer.value?.model) requestAnimationFrame(() => setTimeout(() => prefetch(signal)));
+    if (answer.value?.model) void afterFrame().then(() => prefetch(signal));
   }
 
   function cancel(): void {

@@ -103,6 +103,8 @@ function show(): void {
   if (props.items.length === 0 || fittedTo === props.subject) return;
   fittedTo = props.subject;
   stage.fit();
+  // Drawing now, and not in the frame, lets the graphics process work while the page is laid out.
+  if (drawn.value > 0) stage.render();
 }
 
 function showGizmo(): void {

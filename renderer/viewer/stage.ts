@@ -105,6 +105,7 @@ export class Stage {
     this.rig.update();
     for (const listener of this.beforeRender) listener();
     this.renderer.render(this.scene, this.rig.camera);
+    this.renderer.getContext().flush();
     for (const listener of this.afterRender) listener();
   }
 
