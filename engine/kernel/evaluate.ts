@@ -4,6 +4,7 @@ import { once } from '../once.ts';
 import { Recent } from '../recent.ts';
 import { keepsBoxesTight, moveBox } from '../view/properties.ts';
 import { castBlank } from './boundary/blanks.ts';
+import { collar } from './boundary/collar.ts';
 import { drill, type Drilled } from './boundary/drill.ts';
 import type { Casting } from './boundary/shell.ts';
 import { behead, stack } from './boundary/stack.ts';
@@ -92,6 +93,9 @@ function drillable(plan: Plan): Drilled | null {
 function shortcutFor(plan: Plan): Casting | null {
   if (isBlank(plan)) return castBlank(plan);
   if (plan.kind === 'union' && plan.operands.length === 2) {
+    const [first, second] = plan.operands;
+    const collared = isBlank(first) && isBlank(second) && (collar(first, second) ?? collar(second, first));
+    if (collared) return collared;
     const [guest, other] = isBlank(plan.operands[1]) ? plan.operands.toReversed() : plan.operands;
     const host = isBlank(guest) && castingOf(other);
     return host ? stack(host, guest) : null;

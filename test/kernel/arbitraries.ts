@@ -44,6 +44,7 @@ const turn = (frame, outline) => ({
   frame,
   angle: 2 * PI,
 });
+export const turnedPolygon = (frame, corners) => turn(frame, (plane) => polygon(corners, plane));
 const raise = (frame, height, outer, holes = []) =>
   extrusion(
     region(outer, holes, frame),

@@ -110,7 +110,7 @@ const isPlain = ({ rank, type }: Operand): boolean => rank === 0 && accessOf(typ
 
 function plainList(operands: readonly Operand[]): Evaluate<ArrayValue> {
   const shape = [operands.length];
-  const known = operands.flatMap(({ value }) => value ?? []);
+  const known = operands.flatMap(({ value }): Element[] => (value === undefined ? [] : [value]));
   if (known.length === operands.length) return () => ({ shape, items: known });
   return (frame) => {
     const { machine } = frame;

@@ -16,14 +16,14 @@ import { rimOf, turnedFace, turnedSurface, type Rim } from './swept-shells.ts';
 
 export interface Faceted {
   readonly flats: Flats;
-  /** The strokes within the flats, from the roof's inner end round to the floor's. */
+  /** The strokes that the flats do not cut, from the roof's end round to the floor's start. */
   readonly core: readonly Stroke[];
-  /** The floor runs outwards and the roof inwards. */
+  /** The floor runs outwards to the flats and the roof inwards from them, or the other way on a collar. */
   readonly floor: Line;
   readonly roof: Line;
 }
 
-const atRadius = ({ start, end }: Line, radius: number): Vec3 =>
+export const atRadius = ({ start, end }: Line, radius: number): Vec3 =>
   between(start, end, (radius - start[0]) / (end[0] - start[0]));
 
 export function facetedOf(outline: Outline, flats: Flats): Faceted | null {
@@ -57,7 +57,7 @@ interface Cap {
   readonly faces: Face[];
 }
 
-/** `line` runs outwards. The faces look downwards, like a floor's. */
+/** `line` runs towards the flats, and its faces are those of a floor. */
 function capOf(line: Line, { count, apothem }: Flats, frame: Frame): Cap {
   const outer = cornerRadius({ count, apothem });
   const radial = (turns: number): Vec3 => vectorToWorld(frame, [...cosSin((TURN * turns) / count), 0]);
@@ -66,14 +66,14 @@ function capOf(line: Line, { count, apothem }: Flats, frame: Frame): Cap {
   const each = <T>(make: (i: number, next: number) => T): T[] =>
     Array.from({ length: count }, (_, i) => make(i, (i + 1) % count));
   const corners = each((i) => at(i, atRadius(line, outer)));
-  const face = turnedSurface(line, frame);
   const rim = rimOf(line.start, frame);
+  const whole = (sides: Edge[]): Cap => {
+    const stroke = lineOf(line.start, atRadius(line, outer));
+    const faces = turnedFace(stroke, frame, rim, { vertex: corners[0], circle: sides });
+    return { rim, corners, borders: sides.map((side) => [side]), faces };
+  };
   if (isLevel(line)) {
-    const sides = each((i, next) => straight(corners[i], corners[next]));
-    const loops = [reversedLoop(sides.map(forward)), rim.circle.map(forward)].filter(
-      (loop) => loop.length > 0,
-    );
-    return { rim, corners, borders: sides.map((side) => [side]), faces: [{ ...face, loops }] };
+    return whole(each((i, next) => straight(corners[i], corners[next])));
   }
   // A plane parallel to a cone's axis cuts it in a hyperbola, centred level with the apex.
   const slope = (line.end[1] - line.start[1]) / (line.end[0] - line.start[0]);
@@ -88,14 +88,8 @@ function capOf(line: Line, { count, apothem }: Flats, frame: Frame): Cap {
       end,
     };
   };
-  if (line.start[0] < apothem - SAME) {
-    const sides = each((i, next) => hyperbola(i, -limit, limit, corners[i], corners[next]));
-    const faces = turnedFace(lineOf(line.start, atRadius(line, outer)), frame, rim, {
-      vertex: corners[0],
-      circle: sides,
-    });
-    return { rim, corners, borders: sides.map((side) => [side]), faces };
-  }
+  if (Math.abs(line.start[0] - apothem) > SAME)
+    return whole(each((i, next) => hyperbola(i, -limit, limit, corners[i], corners[next])));
   // The chamfer's circle touches each flat, and so the chamfer falls apart into a face at each corner.
   const touches = each((i) => at(i + 0.5, line.start));
   const circle = each((i, next): Edge => {
