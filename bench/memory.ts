@@ -4,17 +4,19 @@ import { buildModel } from '../main/export/subject.ts';
 import { peakMemory, rounded, type Benchmark } from './benchmark.ts';
 import { partsOf, servicesIn, spread } from './families.ts';
 
-const STAGES = 5;
+/** The builds that the target speaks of, and as many again to show that memory has stopped rising. */
+const BUILDS = 5000;
+const STAGES = 10;
 /** Megabytes. */
 const LIMIT = 1024;
-/** Memory has levelled off if the last two stages peak no more than this share above the others. */
-const GROWTH = 0.1;
+/** Memory has levelled off if the second half peaks no more than this share above the first. */
+const GROWTH = 0.05;
 
 export const measure: Benchmark = async ({ folder, quick, progress }) => {
   const services = await servicesIn(folder);
   const { catalogue, views } = services;
   const all = catalogue.families().flatMap((family) => partsOf(catalogue, family));
-  const parts = spread(all, quick ? 250 : 5000);
+  const parts = spread(all, quick ? 250 : 2 * BUILDS);
   const peaks: number[] = [];
   for (let stage = 0; stage < STAGES; stage++) {
     // Each stage goes through the whole catalogue, so that the stages are alike.
@@ -32,14 +34,16 @@ export const measure: Benchmark = async ({ folder, quick, progress }) => {
     progress(`stage ${stage + 1} of ${STAGES}: ${rounded(peak)} MB`);
   }
   await services.close();
-  const level = Math.max(...peaks.slice(-2)) <= (1 + GROWTH) * Math.max(...peaks.slice(0, -2));
+  const [first, second] = [peaks.slice(0, STAGES / 2), peaks.slice(STAGES / 2)].map((half) =>
+    Math.max(...half),
+  );
   return {
     figures: [
       {
-        work: `${parts.length.toLocaleString('en')} different builds in one process`,
+        work: `${(parts.length / 2).toLocaleString('en')} different builds in one process`,
         target: 'memory levels off under 1 GB',
-        measured: `peak ${rounded(peakMemory())} MB; by fifths ${peaks.map(rounded).join(', ')}`,
-        met: level && peakMemory() < LIMIT,
+        measured: `peak ${rounded(first)} MB, and ${rounded(second)} MB in as many more`,
+        met: second <= (1 + GROWTH) * first && peakMemory() < LIMIT,
       },
     ],
   };

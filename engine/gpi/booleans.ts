@@ -33,6 +33,10 @@ export class Booleans {
     this.#suspect = suspect;
   }
 
+  get pending(): number {
+    return this.#pending.size;
+  }
+
   /** An unbounded result cannot be evaluated alone: it is judged as part of whatever uses it. */
   add(node: BooleanSolid): void {
     const ordinal = this.#made++;

@@ -82,6 +82,8 @@ interface Clock {
   started: number;
 }
 
+const FEW_BOOLEANS = 100;
+
 /** The Booleans that a program leaves pending are timed by the caller, and not held against its next attempt. */
 function settleOffClock({ booleans }: Gpi, clock: Clock): void {
   const returned = performance.now();
@@ -108,7 +110,13 @@ function attempt(run: ProgramRun, judge: BooleanJudge | undefined, suspect: numb
     gpi = new Gpi(run.initialisation, { judge, suspect });
     const program = programOf(run);
     warnings = program.warnings;
-    outputs = program.run(entryOf(run, program), run.arguments, hostOf(gpi, trace), {}, clock.started);
+    try {
+      outputs = program.run(entryOf(run, program), run.arguments, hostOf(gpi, trace), {}, clock.started);
+    } catch (error) {
+      // A Boolean that failed earlier is the first fault. An endless loop may have left too many to look through.
+      if (error instanceof InputError && gpi.booleans.pending <= FEW_BOOLEANS) settleOffClock(gpi, clock);
+      throw error;
+    }
     settleOffClock(gpi, clock);
     if (!gpi.errors.current) return { ...report(null), view: closeView(gpi) };
     return report(faultOf(run, gpi.errors.current));

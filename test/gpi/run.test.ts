@@ -101,6 +101,17 @@ describe('a Boolean that fails', () => {
     expect(calls.filter((call) => call.error)).toMatchObject([{ line: 4, error: 130, result: 0 }]);
   });
 
+  test('is the cause, if the program breaks down after it', () => {
+    const { error, problems } = runJudged(
+      '',
+      `${BALL}
+      name = difference_sld(k, k, TDB)
+      k = k / (k - k)`,
+    );
+    expect(error).toMatchObject({ number: 130, origin: 'DIFFERENCE_SLD', line: 3 });
+    expect(problems.at(-1)).toMatchObject({ line: 4, text: expect.stringMatching(/Division by zero/) });
+  });
+
   test('can be found, reset and tried again', () => {
     const { view, outputs, problems } = runJudged(
       'numbers',
