@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { partOf } from '../../main/assembly/pins.ts';
 import { openStore } from '../../main/library/open-store.ts';
 import { root, scratch } from '../support/system.ts';
 import { bundled, libraryIds, partsOf } from './support.ts';
@@ -23,6 +24,15 @@ describe('the catalogue', () => {
     expect(counted.length).toBeGreaterThanOrEqual(60);
     expect(counted.flatMap((family) => partsOf(store.catalogue, family)).length).toBeGreaterThanOrEqual(
       10_000,
+    );
+  });
+
+  test('still has each part that an assembly of format 1 pins, on a machine that never had that release', () => {
+    const { items } = JSON.parse(
+      readFileSync(path.join(root, 'test/fixtures/formats/1/bundled.assembly.json'), 'utf8'),
+    );
+    expect(items.map((item) => partOf(item, store.catalogue).designation)).toEqual(
+      items.map(({ part }) => part),
     );
   });
 

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { LIMITS } from '../../main/views/limits.ts';
+import { Pool } from '../../main/views/pool.ts';
 import { near, PI } from '../kernel/support.ts';
 import { scratch } from '../support/system.ts';
 import { crossing, endless, MEGABYTE, program, rod, stroke, viewsFor, volumeOf } from './support.ts';
@@ -163,6 +165,17 @@ const bitten = program(
   5,
   { aspects: ['mesh'] },
 );
+
+test('a step of the kernel is stopped at its own time limit', async () => {
+  const limits = { ...LIMITS };
+  const pool = new Pool(1, limits);
+  onTestFinished(() => pool.close());
+  const run = (request) => pool.run({ key: 'a', request, finish: (outcome) => outcome }, {});
+  expect(await run(bitten)).toHaveProperty('layers');
+  limits.kernelTime = 300;
+  const { fault } = await run({ ...bitten, tolerance: 1e-9 });
+  expect(fault).toMatchObject({ file: 'part.f90', text: expect.stringMatching(/solid took longer.* 0.3 s/) });
+});
 
 test.for([
   ['its own objects', { workerHeap: 48 * MEGABYTE }, ball, /limit of 48 MB of memory/],
