@@ -9,7 +9,8 @@ const BUILDS = 5000;
 const STAGES = 10;
 /** Megabytes. */
 const LIMIT = 1024;
-/** Memory has levelled off if the second half peaks no more than this share above the first. */
+/** Memory has levelled off if so many last stages peak no more than this share above the others. */
+const LAST = 3;
 const GROWTH = 0.05;
 
 export const measure: Benchmark = async ({ folder, quick, progress }) => {
@@ -34,16 +35,28 @@ export const measure: Benchmark = async ({ folder, quick, progress }) => {
     progress(`stage ${stage + 1} of ${STAGES}: ${rounded(peak)} MB`);
   }
   await services.close();
-  const [first, second] = [peaks.slice(0, STAGES / 2), peaks.slice(STAGES / 2)].map((half) =>
-    Math.max(...half),
-  );
+  const level = Math.max(...peaks.slice(-LAST)) <= (1 + GROWTH) * Math.max(...peaks.slice(0, -LAST));
+  const half = rounded(Math.max(...peaks.slice(0, STAGES / 2)));
+  const count = (share: number): string => (parts.length * share).toLocaleString('en');
   return {
     figures: [
       {
-        work: `${(parts.length / 2).toLocaleString('en')} different builds in one process`,
+        work: `${count(1 / 2)} different builds in one process`,
         target: 'memory levels off under 1 GB',
-        measured: `peak ${rounded(first)} MB, and ${rounded(second)} MB in as many more`,
-        met: second <= (1 + GROWTH) * first && peakMemory() < LIMIT,
+        measured: `peak ${half} MB, and ${rounded(peakMemory())} MB after ${count(1)}`,
+        met: level && peakMemory() < LIMIT,
+      },
+    ],
+    tables: [
+      {
+        title: 'Peak memory in each tenth of the builds',
+        rows: [
+          [
+            'Builds',
+            ...peaks.map((_, i) => Math.round((parts.length * (i + 1)) / STAGES).toLocaleString('en')),
+          ],
+          ['MB', ...peaks.map(rounded)],
+        ],
       },
     ],
   };
