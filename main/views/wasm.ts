@@ -5,11 +5,12 @@ import { setFlagsFromString } from 'node:v8';
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /**
- * Node 24's V8 can free a WebAssembly import wrapper twice, and so abort the process, when one thread has dropped an
- * instance and another calls through the same wrapper (mended by V8 commit 9b8ca54d). Code that is never freed is safe.
+ * Node 24's V8 can free a compiled WebAssembly import wrapper twice, and so abort the process, when one thread has
+ * dropped an instance and another compiles the same wrapper (mended by V8 commit 9b8ca54d). The generic wrapper
+ * is never freed. Turning off the freeing of code instead would leak with every kernel.
  */
-function keepDeadCode(): void {
-  if (/^1[34]\./.test(process.versions.v8)) setFlagsFromString('--no-wasm-code-gc');
+function keepGenericWrappers(): void {
+  if (/^1[34]\./.test(process.versions.v8)) setFlagsFromString('--wasm-wrapper-tiering-budget=1000000000');
 }
 
 /**
@@ -18,7 +19,7 @@ function keepDeadCode(): void {
  */
 export function compiledKernel(): Promise<WebAssembly.Module> {
   compiled ??= (async () => {
-    keepDeadCode();
+    keepGenericWrappers();
     const file = createRequire(import.meta.url).resolve('replicad-opencascadejs/wasm');
     return WebAssembly.compile(await readFile(file));
   })().catch((error: unknown) => {
