@@ -41,9 +41,8 @@ export function withFiles(assembly: Assembly, documents: Documents): AssemblyDoc
   return { assembly, files: new Map(files.flatMap(([key, file]) => (file ? [[key, file]] : []))) };
 }
 
-function pinsOf(...assemblies: Assembly[]): { library: string; version: string }[] {
-  const leaves = assemblies.flatMap(({ items }) => leavesOf(items));
-  const pins = leaves.flatMap((item) => ('part' in item && item.pin ? [item.pin] : []));
+function pinsOf(assembly: Assembly): { library: string; version: string }[] {
+  const pins = leavesOf(assembly.items).flatMap((item) => ('part' in item && item.pin ? [item.pin] : []));
   return [
     ...new Map(pins.map(({ library, version }) => [`${library}\n${version}`, { library, version }])).values(),
   ];
@@ -73,21 +72,17 @@ export function holdForFiles(assembly: Assembly, documents: Documents): void {
   for (const pin of pinsOf(assembly)) documents.pin(`files:${pin.library}:${pin.version}`, [pin]);
 }
 
-const autosaved = (documents: Documents): Autosave | null =>
-  (documents.get('assembly', AUTOSAVE) ?? null) as Autosave | null;
-
-/** A version that loses its last pin is deleted, so the earlier state keeps its own until the new one is stored. */
+/** A version that loses its last pin is deleted, so the pins must change with the state. */
 export function autosave(state: Autosave, documents: Documents): void {
-  const pins = pinsOf(state.assembly);
-  const both = pinsOf(state.assembly, (autosaved(documents) ?? state).assembly);
-  documents.pin(AUTOSAVE, both);
-  documents.put('assembly', AUTOSAVE, state);
-  if (both.length > pins.length) documents.pin(AUTOSAVE, pins);
+  documents.together(() => {
+    documents.pin(AUTOSAVE, pinsOf(state.assembly));
+    documents.put('assembly', AUTOSAVE, state);
+  });
 }
 
 /** The workspace as it was left. Also drops the STEP files that it has long stopped using. */
 export function recover(documents: Documents): Autosave | null {
-  const state = autosaved(documents);
+  const state = (documents.get('assembly', AUTOSAVE) ?? null) as Autosave | null;
   const used = state ? stepKeys(state.assembly) : new Set();
   for (const { name, saved } of documents.list('assembly')) {
     const unused = name.startsWith(STEP) && !used.has(name.slice(STEP.length));

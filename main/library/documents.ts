@@ -18,6 +18,7 @@ export function createDocuments(db: Connection): Documents {
     },
     put: (kind, name, value) => db.write(() => saveDocument(db, kind, name, JSON.stringify(value ?? null))),
     remove: (kind, name) => db.write(() => removeDocument(db, kind, name)),
+    together: (work) => db.write(work),
     pin: (owner, versions) =>
       db.write(() =>
         replacePins(

@@ -75,6 +75,8 @@ export interface Documents {
   remove(kind: DocumentKind, name: string): void;
   /** Replaces the library versions that `owner`, such as an assembly's file, keeps from being dropped. */
   pin(owner: string, versions: readonly { library: string; version: string }[]): void;
+  /** Makes the changes of `work` all at once, or not at all. */
+  together(work: () => void): void;
 }
 
 export interface Store {

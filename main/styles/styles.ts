@@ -94,10 +94,10 @@ export function createStyles(documents: Documents): Styles {
       const found = need(name);
       if (presetNamed(found))
         throw new InputError(`"${found}" is a preset: it can be reset but not removed.`);
-      const wasActive = found === activeName();
-      // In this order, since a setting that names no set already means the default.
-      documents.remove('style', found);
-      if (wasActive) documents.remove('setting', ACTIVE);
+      documents.together(() => {
+        if (found === activeName()) documents.remove('setting', ACTIVE);
+        documents.remove('style', found);
+      });
     },
   };
 }
