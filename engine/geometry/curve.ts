@@ -54,6 +54,10 @@ export const isFullTurn = (curve: Curve): boolean =>
   isPeriodic(curve) &&
   Math.abs(curve.to - curve.from) > TURN - 1e-9;
 
+/** Whether it is an ellipse whose short axis is less than this share of its long one. */
+export const isSliver = (curve: Curve, ratio: number): boolean =>
+  curve.kind === 'ellipse' && Math.min(curve.a / curve.b, curve.b / curve.a) < ratio;
+
 /** A polyline's legs; any other curve is its own only segment. */
 export function segmentsOf(curve: Curve): Segment[] {
   if (curve.kind !== 'polyline') return [curve];

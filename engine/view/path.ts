@@ -1,6 +1,6 @@
 // SVG path data in the model's own X and Y. Whoever draws it turns Y upwards.
 import { bezierSpans, semiAxes } from '../geometry/conic.ts';
-import { endOf, pointAt, startOf } from '../geometry/curve.ts';
+import { endOf, isSliver, pointAt, startOf } from '../geometry/curve.ts';
 import { tessellate } from '../geometry/tessellate.ts';
 import type { Arc, Curve, Ellipse, Loop, Region } from '../geometry/types.ts';
 import { distance, type Vec3 } from '../geometry/vector.ts';
@@ -40,8 +40,7 @@ function commandsOf(curve: Curve): string {
       .join('');
   }
   const facesUs = Math.abs(curve.frame.z[2]) > 1 - 1e-9;
-  const isSliver = curve.kind === 'ellipse' && Math.min(curve.a / curve.b, curve.b / curve.a) < LEAST_RATIO;
-  return curve.kind !== 'hyperbola' && facesUs && !isSliver
+  return curve.kind !== 'hyperbola' && facesUs && !isSliver(curve, LEAST_RATIO)
     ? arcCommands(curve)
     : through(tessellate(curve, TOLERANCE));
 }

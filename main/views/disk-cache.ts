@@ -73,7 +73,7 @@ export class DiskCache {
   }
 
   #file(name: string): string {
-    return `${this.#folder}${path.sep}${name}.shape`;
+    return path.join(this.#folder, `${name}.shape`);
   }
 
   #inBackground(work: Promise<unknown>): void {

@@ -1,4 +1,5 @@
 // A circle seen nearly edge-on is an ellipse thinner than AutoCAD takes.
+import { isSliver } from '../../geometry/curve.ts';
 import { tessellate } from '../../geometry/tessellate.ts';
 import type { Curve, Region } from '../../geometry/types.ts';
 import type { Sheet } from '../../view/sheet.ts';
@@ -11,9 +12,7 @@ const TOLERANCE = 1e-6;
 /** The same sheet with a polyline for each ellipse that is too thin. */
 export function withoutSlivers(sheet: Sheet): Sheet {
   const curveOf = (curve: Curve): Curve =>
-    curve.kind === 'ellipse' && Math.min(curve.a / curve.b, curve.b / curve.a) < LEAST_RATIO
-      ? { kind: 'polyline', points: tessellate(curve, TOLERANCE) }
-      : curve;
+    isSliver(curve, LEAST_RATIO) ? { kind: 'polyline', points: tessellate(curve, TOLERANCE) } : curve;
   const regionOf = ({ frame, outer, holes }: Region): Region => ({
     frame,
     outer: outer.map(curveOf),

@@ -8,7 +8,7 @@ import { cornerRadius, type Blank, type Flats } from '../plan/plan.ts';
 import { axisOf, meridianAbout } from '../plan/sections.ts';
 import { clip } from '../profile/clip.ts';
 import { CLEAR, extentOf, isLevel, isUpright, rectangle, SAME, strokesOf } from '../profile/profile.ts';
-import type { Outline, Profile } from '../profile/profile.ts';
+import type { Outline, Profile, Stroke } from '../profile/profile.ts';
 import { castFaceted, sweepsVoid } from './blanks.ts';
 import { atRadius, type Faceted } from './flats.ts';
 import type { Casting } from './shell.ts';
@@ -26,7 +26,7 @@ function partedAt(outline: Outline, radius: number, flats: Flats): Faceted | nul
   const at = outline.indexOf(walls[0]);
   const [roof, ...core] = [...outline.slice(at + 1), ...outline.slice(0, at)];
   const floor = core.pop();
-  const isSloping = (stroke = roof): stroke is Line => stroke.kind === 'line' && !isUpright(stroke);
+  const isSloping = (stroke?: Stroke): stroke is Line => stroke?.kind === 'line' && !isUpright(stroke);
   return core.length > 0 && isSloping(floor) && isSloping(roof) ? { flats, core, floor, roof } : null;
 }
 
