@@ -24,13 +24,16 @@ function closeGaps(chain: readonly Curve[]): Loop {
   });
 }
 
+/** Below so many points, trying every pair is quicker than building a tree. */
+const FEW = 64;
+
 /** For each point, the indices of the others within `tolerance` of it. */
 function partnersOf(points: readonly Vec3[], tolerance: number): number[][] {
   const items = points.map((point, index) => ({ index, box: { min: point, max: point } }));
-  const tree = boxTree(items);
+  const tree = points.length < FEW ? null : boxTree(items);
   return items.map(({ index: own, box }) => {
     const found: number[] = [];
-    for (const { index } of itemsNear(tree, box, tolerance))
+    for (const { index } of tree ? itemsNear(tree, box, tolerance) : items)
       if (index !== own && distance(points[own], points[index]) <= tolerance) found.push(index);
     return found;
   });

@@ -73,7 +73,7 @@ export class DiskCache {
   }
 
   #file(name: string): string {
-    return path.join(this.#folder, `${name}.shape`);
+    return `${this.#folder}${path.sep}${name}.shape`;
   }
 
   #inBackground(work: Promise<unknown>): void {
